@@ -1,7 +1,8 @@
 import { type Entry, isKind, type Nationality } from "../../src/gazetteer/entry.js";
 import { indexKeys } from "../../src/gazetteer/indexing.js";
-import { keyOf } from "../../src/gazetteer/key.js";
-import { packEntries, packNationality, packStore, type Shelf } from "../../src/gazetteer/store.js";
+import { firstWord, keyOf, lastWord } from "../../src/gazetteer/key.js";
+import { packEntries, packNationality } from "../../src/gazetteer/packing.js";
+import { packStore, type Shelf } from "../../src/gazetteer/store.js";
 import { codesIn, namesIn } from "../../src/gazetteer/table.js";
 import { writeGenerated } from "../lib/generated.js";
 import { loadTable, nameTables } from "../lib/tables.js";
@@ -70,11 +71,29 @@ function* wordItems(): Iterable<[Shelf, string, string]> {
   for (const { word = "" } of cellsOf("words.tsv")) yield ["word", word, ""];
 }
 
-/** The first words of the names that the parser looks for among other words. */
-function startItems(items: readonly [Shelf, string, string][]): [Shelf, string, string][] {
-  const sought: readonly Shelf[] = ["place", "people", "event", "tribe", "ethnonym", "adjective", "french"];
-  const words = items.flatMap(([shelf, key]) => (sought.includes(shelf) ? key.split(" ", 1) : []));
-  return [...new Set(words)].map((word) => ["start", word, ""]);
+/** The first and last words of the names that the parser looks for among other words. `Gazetteer` says what each is for. */
+function* edgeItems(items: readonly [Shelf, string, string][]): Iterable<[Shelf, string, string]> {
+  const keysOn = (...shelves: Shelf[]): string[] =>
+    items.flatMap(([shelf, key]) => (shelves.includes(shelf) ? key : []));
+  const adjectives = keysOn("tribe", "ethnonym", "adjective", "french");
+  const starts = new Map(
+    [...keysOn("place", "people", "event"), ...adjectives].map((key) => [firstWord(key), new Set<string>()]),
+  );
+  for (const key of keysOn("place", "adjective")) {
+    const word = firstWord(key);
+    starts.get(word)?.add(key.charAt(word.length + 1) || " ");
+  }
+  for (const [word, initials] of starts)
+    yield [
+      "start",
+      word,
+      [...initials]
+        .filter((initial) => initial <= "z")
+        .sort()
+        .join(""),
+    ];
+  for (const key of adjectives) yield ["lead", firstWord(key), ""];
+  for (const key of keysOn("people", "adjective", "french")) yield ["tail", lastWord(key), ""];
 }
 
 function compileAreas(): void {
@@ -125,7 +144,7 @@ export function compileGazetteer(): void {
   compileNames(all);
   const items = [...nameItems(all), ...wordItems()];
   writeTexts("store.ts", {
-    packedNames: packStore([...items.filter(([shelf]) => shelf !== "town"), ...startItems(items)]),
+    packedNames: packStore([...items.filter(([shelf]) => shelf !== "town"), ...edgeItems(items)]),
     packedTowns: packStore(items.filter(([shelf]) => shelf === "town")),
   });
 }

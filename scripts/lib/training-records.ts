@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { byteString } from "../../src/marc/bytes.js";
 import { Stretch } from "../../src/marc/format.js";
 import { iso2709 } from "../../src/marc/formats/iso2709.js";
-import { LONGEST_RECORD } from "../../src/marc/formats/iso2709-record.js";
+import { LONGEST_RECORD } from "../../src/marc/formats/iso2709-directory.js";
 import type { MarcRecord } from "../../src/marc/record.js";
 import { SHARED, sharedBytes } from "./shared.js";
 

@@ -51,8 +51,9 @@ export interface Nationality extends Areas {
 }
 
 /** Every code that the areas mention. */
-export function allCodes(areas: Areas): Code[] {
-  return [...areas.codes, ...areas.possible];
+export function allCodes({ codes, possible }: Areas): readonly Code[] {
+  if (possible.length === 0) return codes;
+  return codes.length === 0 ? possible : [...codes, ...possible];
 }
 
 /** The same areas, all of them only for review. */
@@ -69,8 +70,10 @@ export function united(all: readonly Areas[]): Areas {
 
 /** One entry for the bearers of a name: theirs if they agree, else all their areas for review. */
 export function reconciled(entries: readonly Entry[]): Entry | undefined {
-  const [first] = entries;
-  if (!first || entries.every((entry) => entry.codes.join() === first.codes.join())) return first;
+  if (entries.length === 0) return undefined;
+  const first = entries[0];
+  if (!first || entries.length === 1 || entries.every((entry) => entry.codes.join() === first.codes.join()))
+    return first;
   return { kind: first.kind, ...doubtful(united(entries)) };
 }
 

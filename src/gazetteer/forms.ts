@@ -1,10 +1,15 @@
 import { WORDS } from "../generated/rules.js";
 import { Cache } from "./cache.js";
-import { keyOf } from "./key.js";
+import { firstWord, keyOf, lastWord, spaceBefore } from "./key.js";
 import { commaPieces } from "./name.js";
 
 const { around, along, implied } = WORDS["feature-region"];
 const { jurisdictions, parts } = WORDS["local-entity"];
+const ENDINGS = new Set([...along, ...around].map(lastWord));
+const BEGINNINGS = new Set([...parts].map(firstWord));
+const KINDS = new Set([...jurisdictions, ...parts, ...around]);
+const KIND_WORDS = new Set([...KINDS, ...along]);
+const NONE: readonly Form[] = [];
 const LONGEST_PHRASE = 3;
 const MOST_FORMS = 12;
 
@@ -27,7 +32,7 @@ function withoutEnding(key: string, list: ReadonlySet<string>): string | undefin
   let rest: string | undefined;
   let space = key.length;
   for (let count = 0; count < LONGEST_PHRASE && space > 0; count++) {
-    space = key.lastIndexOf(" ", space - 1);
+    space = spaceBefore(key, space);
     if (space > 0 && list.has(key.slice(space + 1))) rest = key.slice(0, space);
   }
   return rest;
@@ -36,21 +41,21 @@ function withoutEnding(key: string, list: ReadonlySet<string>): string | undefin
 /** The key without a first word or two that name a part: `northern`, `north central`. */
 function withoutPart(key: string): string | undefined {
   const first = key.indexOf(" ");
-  const space = [key.indexOf(" ", first + 1), first].find((at) => at > 0 && parts.has(key.slice(0, at)));
-  return space === undefined ? undefined : key.slice(space + 1);
+  if (first < 0) return undefined;
+  const second = key.indexOf(" ", first + 1);
+  if (second > 0 && parts.has(key.slice(0, second))) return key.slice(second + 1);
+  return parts.has(key.slice(0, first)) ? key.slice(first + 1) : undefined;
 }
 
-function shortened({ key, relation }: Form): Form[] {
-  const forms: Form[] = [];
+function addShorter(forms: Form[], { key, relation }: Form): void {
+  if (!ENDINGS.has(lastWord(key))) return;
   const add = (shorter: string | undefined, added: Relation): void => {
     if (shorter) forms.push({ key: shorter, relation: relation === "same" || added === "along" ? added : relation });
   };
   const river = withoutEnding(key, along);
-  for (const generic of river ? implied : [])
-    add(river?.endsWith(generic) ? undefined : `${river} ${generic}`, "along");
+  if (river) for (const generic of implied) if (!river.endsWith(generic)) add(`${river} ${generic}`, "along");
   add(river, "along");
   add(withoutEnding(key, around), "around");
-  return forms;
 }
 
 /**
@@ -58,18 +63,19 @@ function shortened({ key, relation }: Form): Form[] {
  * `upper nile river valley` gives `upper nile river`, `nile river valley` and `nile river`.
  */
 export function shorterForms(name: string): readonly Form[] {
-  return recent.get(name);
+  const key = keyOf(name);
+  return name.includes(",") || ENDINGS.has(lastWord(key)) || BEGINNINGS.has(firstWord(key)) ? recent.get(name) : NONE;
 }
 
-const recent = new Cache(findShorterForms, 100);
+const recent = new Cache(findShorterForms, 16);
 
 function findShorterForms(name: string): Form[] {
   const key = keyOf(name);
-  const pieces = commaPieces(name).map(keyOf);
-  const last = pieces.at(-1) ?? "";
+  const pieces = commaPieces(name);
   const forms: Form[] = [{ key, relation: "same" }];
   if (pieces.length > 1) {
-    const rest = pieces.slice(0, -1).join(" ");
+    const last = keyOf(pieces.pop() ?? "");
+    const rest = pieces.map(keyOf).join(" ");
     if (parts.has(last)) forms.push({ key: rest, relation: "part" });
     else if (around.has(last)) forms.push({ key: rest, relation: "around" });
     else if (along.has(last)) forms.push({ key: rest, relation: "along" });
@@ -77,7 +83,7 @@ function findShorterForms(name: string): Form[] {
   }
   const leading = withoutPart(key);
   if (leading) forms.push({ key: leading, relation: "part" });
-  for (let at = 0; at < forms.length && forms.length < MOST_FORMS; at++) forms.push(...shortened(forms[at] as Form));
+  for (let at = 0; at < forms.length && forms.length < MOST_FORMS; at++) addShorter(forms, forms[at] as Form);
   return forms.slice(1);
 }
 
@@ -88,6 +94,5 @@ export function withoutGeneric(key: string): string | undefined {
 
 /** Whether the key only says what kind of place something is, or which part of it: `state`, `region nord`. */
 export function isGeneric(key: string): boolean {
-  const known = (word: string): boolean => jurisdictions.has(word) || parts.has(word) || around.has(word);
-  return known(key) || key.split(" ").every((word) => known(word) || along.has(word));
+  return KINDS.has(key) || (KIND_WORDS.has(firstWord(key)) && key.split(" ").every((word) => KIND_WORDS.has(word)));
 }

@@ -1,17 +1,30 @@
 import { packedNames, packedTowns } from "../generated/store.js";
-import { Cache } from "./cache.js";
 import { type Entry, type Nationality, reconciled } from "./entry.js";
 import { Hierarchy } from "./hierarchy.js";
 import { type Index, indexKeys } from "./indexing.js";
 import { keyOf } from "./key.js";
 import type { LocalRow } from "./local.js";
-import { type Shelf, Store, unpackEntries, unpackNationality } from "./store.js";
+import { unpackEntries, unpackNationality } from "./packing.js";
+import { Store, Unpacked } from "./store.js";
+
+/** The bearers of a name, and one entry for them all. */
+interface Bearers {
+  readonly entries: readonly Entry[];
+  readonly entry: Entry | undefined;
+}
+
+function unpackBearers(value: string): Bearers {
+  const entries = unpackEntries(value);
+  return { entries, entry: reconciled(entries) };
+}
 
 const names = new Store(packedNames);
+const named = new Unpacked(names, unpackBearers);
+const nationalities = new Unpacked(names, unpackNationality);
+const nextInitials = new Unpacked(names, (initials) => initials);
 /** Towns are most of the gazetteer, and many headings need none. */
-const towns = new Store(packedTowns);
-const unpacked = new Cache<readonly Entry[]>(unpackEntries);
-const UNLISTED: readonly Shelf[] = ["word", "start"];
+const towns = new Unpacked(new Store(packedTowns), unpackBearers);
+const shipped = (index: Index, key: string): Bearers | undefined => (index === "town" ? towns : named).get(index, key);
 const NONE: readonly Entry[] = [];
 
 /** The shipped tables, with a library's own rows laid over them. Keys are those of `keyOf`. */
@@ -36,21 +49,18 @@ export class Gazetteer extends Hierarchy {
   }
 
   shippedEntries(index: Index, key: string): readonly Entry[] {
-    const value = (index === "town" ? towns : names).get(index, key);
-    return value === undefined ? NONE : unpacked.get(value);
+    return shipped(index, key)?.entries ?? NONE;
   }
 
   /** What is known under a key. Where its bearers lie in different areas, all of these are only possible. */
   find(index: Index, key: string): Entry | undefined {
     const local = this.localEntries(index, key);
-    const entries = local.length > 0 ? local : this.shippedEntries(index, key);
-    return entries.length > 1 ? reconciled(entries) : entries[0];
+    return local.length > 0 ? reconciled(local) : shipped(index, key)?.entry;
   }
 
   /** An adjective of a nation, region, language or former state, by its key. */
   adjective(key: string, language: "adjective" | "french" = "adjective"): Nationality | undefined {
-    const value = names.get(language, key);
-    return value === undefined ? undefined : unpackNationality(value);
+    return nationalities.get(language, key);
   }
 
   /** The same, by the adjective as it is written. */
@@ -60,16 +70,37 @@ export class Gazetteer extends Hierarchy {
 
   /** Whether a table, other than that of towns, has the key. */
   isListed(key: string): boolean {
-    return this.localRows.length > 0 || names.isOutside(UNLISTED, key);
+    return this.localRows.length > 0 || names.hasName(key);
   }
 
   /** Whether the name of a place, people or event, or an adjective, may start with the word. Most words are ruled out so. */
   mayStartName(word: string): boolean {
-    return this.localRows.length > 0 || names.get("start", word) !== undefined;
+    return this.localRows.length > 0 || names.find("start", word) >= 0;
+  }
+
+  /** Whether the word is a place or an English adjective, or may start one that goes on with `next`. */
+  mayStartMention(word: string, next: () => string): boolean {
+    const initials = this.localRows.length > 0 ? " " : nextInitials.get("start", word);
+    return !!initials && (initials.startsWith(" ") || initials.includes(next().charAt(0) || " "));
+  }
+
+  /** Whether the adjective of a nation or a people may start with the word. */
+  mayStartAdjective(word: string): boolean {
+    return this.localRows.length > 0 || names.find("lead", word) >= 0;
+  }
+
+  /** Whether the name of a people, or the adjective of a nation, may end in the word. */
+  mayEndPeople(word: string): boolean {
+    return this.localRows.length > 0 || names.find("tail", word) >= 0;
   }
 
   /** Whether every word of the key is an ordinary word, as opposed to a name. */
   isOrdinary(key: string): boolean {
-    return key.split(" ").every((word) => word.length < 2 || names.get("word", word) !== undefined);
+    for (let start = 0, end = 0; start < key.length; start = end + 1) {
+      end = key.indexOf(" ", start);
+      if (end < 0) end = key.length;
+      if (end - start > 1 && names.find("word", key.slice(start, end)) < 0) return false;
+    }
+    return true;
   }
 }

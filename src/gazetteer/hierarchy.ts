@@ -34,6 +34,8 @@ export interface DiscontinuedArea {
   readonly successors: readonly Code[];
 }
 
+const NO_HOLDERS: ReadonlySet<Code> = new Set();
+
 /** The coded areas, and which holds which. */
 export class Hierarchy {
   private readonly byCode = new Map<Code, Area>(AREAS.map((area) => [area.code, area]));
@@ -69,8 +71,9 @@ export class Hierarchy {
     let holders = this.holders.get(code);
     if (!holders) {
       const area = this.area(code);
-      holders = new Set(area?.within.flatMap((parent) => [parent, ...this.holdersOf(parent)]));
-      if (area) this.holders.set(code, holders);
+      if (!area) return NO_HOLDERS;
+      holders = new Set(area.within.flatMap((parent) => [parent, ...this.holdersOf(parent)]));
+      this.holders.set(code, holders);
     }
     return holders;
   }
@@ -82,7 +85,9 @@ export class Hierarchy {
 
   /** Whether the code is one of the areas, or lies inside one. */
   liesIn(code: Code, areas: readonly Code[]): boolean {
-    return areas.some((area) => area === code || this.contains(area, code));
+    const holders = this.holdersOf(code);
+    for (const area of areas) if (area === code || holders.has(area)) return true;
+    return false;
   }
 
   /** The area itself or the nearest one that holds it, of one of the kinds. */

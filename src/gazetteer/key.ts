@@ -22,42 +22,103 @@ const FULL_FORMS: Readonly<Record<string, string>> = {
   ft: "fort",
 };
 
-const PLAIN_WORDS = /^[a-z]+(?: [a-z]+)*$/;
-const NOT_ASCII = /[^ -~]/;
 const SILENT = /[\p{M}\p{Cf}'ʹ-ʿˈ‘’`´]/gu;
 const SPECIAL_LETTER = /[æœßþøłđðħıə]/g;
 const HAS_SHORT_FORM = /\b(?:ste?|mts?|ft)\b/;
 const SHORT_FORM = /\b(?:ste?|mts?|ft)(?= )|\bmts$/g;
 
-function wordsOf(lower: string): string {
-  if (PLAIN_WORDS.test(lower)) return lower;
-  const text = lower.includes("&") ? lower.replaceAll("&", " and ") : lower;
-  if (!NOT_ASCII.test(text))
-    return (text.includes("'") ? text.replaceAll("'", "") : text).replace(/[^a-z0-9]+/g, " ").trim();
-  return text
-    .replaceAll("´", "")
-    .normalize("NFKD")
-    .replace(SILENT, "")
-    .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
-    .replace(/[^\p{L}\p{N}]+/gu, " ")
-    .trim();
+const SPACE = 0x20;
+const AMPERSAND = 0x26;
+const APOSTROPHE = 0x27;
+const TILDE = 0x7e;
+const LOWER_CASE = 0x20;
+const LONGEST_PLAIN = 1000;
+
+/** The words of a name in ASCII, as most are; nothing for any other name. */
+function plainWords(name: string): string | undefined {
+  if (name.length > LONGEST_PLAIN) return undefined;
+  const characters: number[] = [];
+  let isApart = false;
+  for (let at = 0; at < name.length; at++) {
+    const character = name.charCodeAt(at);
+    const lower = character | LOWER_CASE;
+    if (character < SPACE || character > TILDE || character === AMPERSAND) return undefined;
+    if ((lower >= 0x61 && lower <= 0x7a) || (character >= 0x30 && character <= 0x39)) {
+      if (isApart) characters.push(SPACE);
+      characters.push(lower);
+      isApart = false;
+    } else if (character !== APOSTROPHE) isApart = characters.length > 0;
+  }
+  return String.fromCharCode.apply(null, characters);
 }
 
-/** The parser asks for the key of one name many times in a row. */
-const keys = new Cache((name) => {
-  const words = wordsOf(name.toLowerCase());
-  return HAS_SHORT_FORM.test(words) ? words.replace(SHORT_FORM, (word) => FULL_FORMS[word] ?? word) : words;
-}, 4000);
+const otherWords = new Cache(
+  (name) =>
+    name
+      .toLowerCase()
+      .replaceAll("&", " and ")
+      .replaceAll("´", "")
+      .normalize("NFKD")
+      .replace(SILENT, "")
+      .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
+      .replace(/[^\p{L}\p{N}]+/gu, " ")
+      .trim(),
+  1024,
+);
+
+/** The parser asks for the key of one name many times, and for that of a piece of it in between. */
+let latest = { name: "", key: "" };
+let earlier = { name: "", key: "" };
 
 /**
  * The form under which a name is looked up: lowercase words without diacritics or punctuation.
  * `W.A.` becomes `w a`, so it stays distinct from `Wa.`.
  */
 export function keyOf(name: string): string {
-  return keys.get(name);
+  if (name === "") return name;
+  if (name === latest.name) return latest.key;
+  const known = earlier;
+  if (name !== known.name) {
+    const words = plainWords(name) ?? otherWords.get(name);
+    known.name = name;
+    known.key = HAS_SHORT_FORM.test(words) ? words.replace(SHORT_FORM, (word) => FULL_FORMS[word] ?? word) : words;
+  }
+  earlier = latest;
+  latest = known;
+  return known.key;
+}
+
+export function firstWord(key: string): string {
+  const space = key.indexOf(" ");
+  return space < 0 ? key : key.slice(0, space);
 }
 
 /** The last word of a key, which says what kind of thing it names. */
 export function lastWord(key: string): string {
-  return key.slice(key.lastIndexOf(" ") + 1);
+  return key.slice(spaceBefore(key, key.length) + 1);
+}
+
+/** Where the last space before `end` is, or -1. This is several times as fast as `lastIndexOf`. */
+export function spaceBefore(text: string, end: number): number {
+  let at = end - 1;
+  while (at >= 0 && text.charCodeAt(at) !== SPACE) at--;
+  return at;
+}
+
+/** Where the last few spaces are, from left to right. */
+export function lastSpaces(text: string, most: number): number[] {
+  const spaces: number[] = [];
+  for (let at = spaceBefore(text, text.length); at >= 0 && spaces.length < most; at = spaceBefore(text, at))
+    spaces.push(at);
+  return spaces.reverse();
+}
+
+/** Whether a word of the key is in the list. */
+export function hasWordIn(key: string, list: ReadonlySet<string>): boolean {
+  for (let end = key.length; end > 0; ) {
+    const space = spaceBefore(key, end);
+    if (list.has(key.slice(space + 1, end))) return true;
+    end = space;
+  }
+  return false;
 }

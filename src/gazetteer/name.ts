@@ -4,16 +4,24 @@ export interface QualifiedName {
   readonly qualifier: string;
 }
 
+const OPEN = 0x28;
+const CLOSE = 0x29;
+const COMMA = 0x2c;
+
 /** Splits off the last qualifier, whose closing parenthesis may be lost. */
 export function splitQualifier(name: string): QualifiedName {
   let depth = 0;
   let start = -1;
   let end = name.length;
   for (let at = name.indexOf("("); at >= 0 && at < name.length; at++) {
-    if (name[at] === "(" && depth++ === 0) [start, end] = [at, name.length];
-    else if (name[at] === ")" && depth > 0 && --depth === 0) end = at;
+    const character = name.charCodeAt(at);
+    if (character === OPEN && depth++ === 0) {
+      start = at;
+      end = name.length;
+    } else if (character === CLOSE && depth > 0 && --depth === 0) end = at;
   }
-  if (start <= 0 || /[\p{L}\p{N}]/u.test(name.slice(end))) return { base: name, qualifier: "" };
+  if (start <= 0 || (end + 1 < name.length && /[\p{L}\p{N}]/u.test(name.slice(end))))
+    return { base: name, qualifier: "" };
   return { base: name.slice(0, start).trim(), qualifier: name.slice(start + 1, end).trim() };
 }
 
@@ -22,11 +30,11 @@ export function commaPieces(name: string): string[] {
   const pieces: string[] = [];
   let depth = 0;
   let start = 0;
-  for (let at = 0; at <= name.length; at++) {
-    const character = name[at];
-    if (character === "(") depth++;
-    else if (character === ")") depth = Math.max(0, depth - 1);
-    else if (character === undefined || (character === "," && depth === 0)) {
+  for (let at = name.includes(",") ? 0 : name.length; at <= name.length; at++) {
+    const character = at < name.length ? name.charCodeAt(at) : COMMA;
+    if (character === OPEN) depth++;
+    else if (character === CLOSE) depth = Math.max(0, depth - 1);
+    else if (character === COMMA && (depth === 0 || at === name.length)) {
       const piece = name.slice(start, at).trim();
       if (piece) pieces.push(piece);
       start = at + 1;

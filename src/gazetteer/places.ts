@@ -4,7 +4,7 @@ import { Containment } from "./containment.js";
 import { allCodes, doubtful, type Entry } from "./entry.js";
 import { type Form, isGeneric, shorterForms, withoutGeneric } from "./forms.js";
 import type { Gazetteer } from "./gazetteer.js";
-import { keyOf } from "./key.js";
+import { keyOf, lastSpaces } from "./key.js";
 import { commaPieces, splitQualifier } from "./name.js";
 import { NOWHERE, type Place, placeInside } from "./place.js";
 import { Qualifiers } from "./qualifier.js";
@@ -16,12 +16,18 @@ const LONGEST_QUALIFIER = 3;
 /** Without its stop, a short abbreviation is as likely a forename: `Kawara, On`; `Ludwig, Ken`. */
 const isForename = (word: string): boolean => /^\p{Lu}\p{Ll}{1,2}$/u.test(word);
 
+/** What kind of place a qualifier says it is, if that is all it says. `Canada (Ouest)` is a part, `Canada (Province)` the whole. */
+const kinds = new Cache((qualifier): "imaginary" | "part" | "whole" | undefined => {
+  const segments = qualifier.split(/[:;,]/).map(keyOf);
+  if (segments.some((segment) => imaginary.has(segment))) return "imaginary";
+  if (!segments.every((segment) => isGeneric(segment) || /^\d/.test(segment))) return undefined;
+  return segments.some((segment) => WORDS["local-entity"].parts.has(segment)) ? "part" : "whole";
+}, 2048);
+
 /** From a name to its place. */
 export class Places {
   readonly containment: Containment;
   readonly qualifiers: Qualifiers;
-  private readonly recognized = new Cache((name) => this.read(name, false));
-  private readonly resolved = new Cache((name) => this.read(name, true));
 
   constructor(readonly gazetteer: Gazetteer) {
     this.containment = new Containment(gazetteer);
@@ -30,12 +36,12 @@ export class Places {
 
   /** The place, if the text is unmistakably one. For text that may as well be a topic or a person. */
   recognize(text: string): Place | undefined {
-    return this.recognized.get(text);
+    return this.read(text, false);
   }
 
   /** The place that a name stands for, where its tag says that it is a place. */
   resolve(name: string): Place | undefined {
-    return this.resolved.get(name);
+    return this.read(name, true);
   }
 
   private read(name: string, tagged: boolean): Place | undefined {
@@ -57,13 +63,13 @@ export class Places {
   }
 
   private qualified(base: string, qualifier: string, tagged: boolean): Place | undefined {
-    const segments = qualifier.split(/[:;,]/).map(keyOf);
-    if (segments.some((segment) => imaginary.has(segment))) return NOWHERE;
+    const kind = kinds.get(qualifier);
+    if (kind === "imaginary") return NOWHERE;
     const larger = this.qualifiers.locate(qualifier);
-    const isKindOfPlace = segments.every((segment) => isGeneric(segment) || /^\d/.test(segment));
-    const unqualified = isKindOfPlace ? this.read(base, tagged) : undefined;
+    const unqualified = kind && this.read(base, tagged);
     // `Nord` is a part in `Canada (Nord)`, and a department of France in `Flandre (Nord)`.
-    if (unqualified && (!larger || unqualified.basis === "area")) return this.asKind(unqualified, segments);
+    if (unqualified && (!larger || unqualified.basis === "area"))
+      return kind === "part" && unqualified.basis === "area" ? placeInside(unqualified) : unqualified;
     if (!larger) return tagged ? this.withUnknownQualifier(base, qualifier) : undefined;
     return (
       this.derived(base, qualifier) ??
@@ -85,12 +91,6 @@ export class Places {
   /** French headings qualify a colony by its ruler and dates: `Érythrée (Italie, 1890-1941)`. */
   private formerPossession(base: string, qualifier: string): Place | undefined {
     return /^[^,:]+, \d{3,4}-\d{3,4}$/.test(qualifier) ? this.resolve(commaPieces(base)[0] ?? "") : undefined;
-  }
-
-  /** `Canada (Ouest)` is a part of Canada, where `Canada (Province)` is taken for Canada itself. */
-  private asKind(place: Place, kinds: readonly string[]): Place {
-    const isPart = kinds.some((kind) => WORDS["local-entity"].parts.has(kind));
-    return isPart && place.basis === "area" ? placeInside(place) : place;
   }
 
   /** The region, valley or part of a place that the gazetteer lists with the same qualifier, or with none. */
@@ -115,9 +115,11 @@ export class Places {
 
   /** `Travis County, Tex.`, `Albi region, France`, and names that have lost a parenthesis: `Boston Mass.)`. */
   private olderForm(name: string, tagged: boolean): Place | undefined {
-    const pieces = commaPieces(name.replace(/\)\W*$/, ""));
-    const [first = "", ...rest] = pieces;
-    if (rest.length === 0) return tagged || /\)\W*$/.test(name) ? this.lostParenthesis(first) : undefined;
+    const isClosed = name.includes(")") && /\)\W*$/.test(name);
+    const pieces = commaPieces(isClosed ? name.replace(/\)\W*$/, "") : name);
+    const first = pieces[0] ?? "";
+    if (pieces.length < 2) return tagged || isClosed ? this.lostParenthesis(first) : undefined;
+    const rest = pieces.slice(1);
     const last = rest.at(-1) ?? "";
     if (!tagged && !this.qualifiers.isJurisdiction(last)) return undefined;
     const larger = this.qualifiers.locate(rest.join(", "));
@@ -141,12 +143,12 @@ export class Places {
   }
 
   private lostParenthesis(name: string): Place | undefined {
-    const words = name.split(" ");
-    if (this.gazetteer.find("town", keyOf(name))) return undefined;
-    for (let count = Math.min(LONGEST_QUALIFIER, words.length - 1); count > 0; count--) {
-      const [base, tail] = [words.slice(0, -count).join(" "), words.slice(-count).join(" ")];
+    if (!name.includes(" ") || this.gazetteer.find("town", keyOf(name))) return undefined;
+    for (const space of lastSpaces(name, LONGEST_QUALIFIER)) {
+      const tail = name.slice(space + 1);
       const larger = this.qualifiers.isJurisdiction(tail) ? this.qualifiers.jurisdiction(tail) : undefined;
       if (!larger) continue;
+      const base = name.slice(0, space);
       const isThere = this.containment.townsIn(keyOf(base), allCodes(larger)).length > 0;
       const known = this.containment.known(base, larger);
       if (known || isThere || /\w\.\W*$/.test(tail)) return known ?? this.containment.inside(base, larger);
@@ -159,10 +161,12 @@ export class Places {
     const key = keyOf(name);
     // `Est` is a part of the place before it, though a region of Burkina Faso has that name.
     if (isGeneric(key)) return undefined;
+    const own = this.bearer(key);
+    if (own) return own;
     const surroundings = shorterForms(name).filter((form) => form.relation !== "along" && form.relation !== "part");
-    for (const form of [key, ...surroundings.map((form) => form.key), withoutGeneric(key) ?? key]) {
-      const place = this.bearer(form);
-      if (place) return form === key || place.basis !== "area" ? place : placeInside(place);
+    for (const form of [...surroundings.map((form) => form.key), withoutGeneric(key)]) {
+      const place = form === undefined ? undefined : this.bearer(form);
+      if (place) return place.basis === "area" ? placeInside(place) : place;
     }
     return undefined;
   }

@@ -46,13 +46,19 @@ export class Qualifiers {
   }
 
   private read(qualifier: string): Areas | undefined {
-    const segments = qualifier.split(/\s*[:;]\s*/).flatMap((segment) => this.addresses(segment));
-    const found = segments.flatMap((segment) => this.readSegment(segment) ?? []);
+    const found: Areas[] = [];
+    for (const segment of /[:;]/.test(qualifier) ? qualifier.split(/\s*[:;]\s*/) : [qualifier]) {
+      for (const address of this.addresses(segment)) {
+        const areas = this.readSegment(address);
+        if (areas) found.push(areas);
+      }
+    }
     return found.length > 1 ? united(found) : found[0];
   }
 
   /** `Brig, Switzerland, and Iselle, Italy` holds two addresses; `Ohio, Ind., and Ill.` is one list. */
   private addresses(segment: string): string[] {
+    if (!/, and /i.test(segment)) return [segment];
     const halves = segment.split(/, and /i);
     const areJurisdictions = halves[1] ? commaPieces(halves[0] ?? "").map((piece) => this.isJurisdiction(piece)) : [];
     return areJurisdictions.at(-1) && areJurisdictions.includes(false) ? halves : [segment];
@@ -83,7 +89,8 @@ export class Qualifiers {
 
   /** What a piece before the last adds: another jurisdiction (`Ohio, Ind., and Ill.`), or a smaller place. */
   private preceded(areas: Areas, piece: string, next: string, followsName: boolean): Areas {
-    const [first = ""] = piece.split(JOINT);
+    const joint = piece.search(JOINT);
+    const first = joint < 0 ? piece : piece.slice(0, joint);
     const endsAnother = first !== piece && (followsName || first.endsWith("."));
     const isListed = areas.codes.length > 1 || (piece.endsWith(".") && followsName);
     const other = (endsAnother || isListed) && this.isJurisdiction(first) ? this.jurisdiction(first) : undefined;
@@ -105,6 +112,7 @@ export class Qualifiers {
   private joined(piece: string): Areas | undefined {
     const whole = this.jurisdiction(piece);
     if (whole) return whole;
+    if (piece.search(JOINT) < 0) return undefined;
     const joints = [...piece.matchAll(JOINT)];
     for (const { index, 0: joint } of joints.length > MOST_JOINTS ? [] : joints) {
       const [left, right] = [piece.slice(0, index), piece.slice(index + joint.length)];

@@ -11,9 +11,14 @@ const MOST_SUGGESTIONS = 3;
 interface Candidate {
   readonly name: string;
   readonly key: string;
-  readonly letters: number;
   /** Whether it is the name of a coded area, which is the likelier meant of two that are equally near. */
   readonly coded: boolean;
+}
+
+/** The candidates of one length. Their letters stand apart, since all of those are gone through for each name. */
+interface Shelf {
+  readonly candidates: Candidate[];
+  readonly letters: number[];
 }
 
 /** The letters in a key as bits. One slip changes at most two of them, which rules most names out cheaply. */
@@ -34,10 +39,19 @@ function sharesAnEnd(one: string, other: string): boolean {
   return other.startsWith(one.slice(0, 2)) || other.endsWith(one.slice(-3));
 }
 
+/** How many letters of one key the other lacks, in whatever order. No fewer slips than that lie between them. */
+function surplus(one: string, other: string): number {
+  const counts = new Array<number>(32).fill(0);
+  let lacking = 0;
+  for (let at = 0; at < other.length; at++) (counts[other.charCodeAt(at) & 31] as number)++;
+  for (let at = 0; at < one.length; at++) if ((counts[one.charCodeAt(at) & 31] as number)-- <= 0) lacking++;
+  return lacking;
+}
+
 /** Finds the place names that a misspelt one may stand for. */
 export class Speller {
-  private readonly known = new Cache((key) => this.search(key), 2000);
-  private byLength: Candidate[][] | undefined;
+  private readonly known = new Cache((key) => this.search(key), 4096);
+  private byLength: Shelf[] | undefined;
 
   constructor(private readonly gazetteer: Gazetteer) {}
 
@@ -48,14 +62,14 @@ export class Speller {
 
   private search(key: string): string[] {
     if (key.length < SHORTEST) return [];
-    const letters = lettersOf(key);
     const slips = key.length < LONG_ENOUGH_FOR_TWO_SLIPS ? 1 : 2;
-    const near = this.candidates()
-      .slice(key.length - slips, key.length + slips + 1)
-      .flatMap((candidates) => candidates.filter((other) => hasAtMost(slips + 1, other.letters ^ letters)))
-      .filter((other) => sharesAnEnd(key, other.key))
+    const near = this.withSimilarLetters(key, slips)
+      .filter(
+        (other) => sharesAnEnd(key, other.key) && Math.max(surplus(key, other.key), surplus(other.key, key)) <= slips,
+      )
       .map((other) => ({ ...other, distance: DamerauLevenshteinDistance(key, other.key, { restricted: true }) }))
       .filter(({ distance }) => distance > 0 && distance <= slips);
+    if (near.length === 0) return [];
     const least = Math.min(...near.map(({ distance }) => distance));
     const nearest = near.filter(({ distance }) => distance === least);
     const coded = nearest.filter((candidate) => candidate.coded);
@@ -63,16 +77,29 @@ export class Speller {
     return [...new Set(names)].slice(0, MOST_SUGGESTIONS);
   }
 
-  private candidates(): Candidate[][] {
+  private withSimilarLetters(key: string, slips: number): Candidate[] {
+    const own = lettersOf(key);
+    const similar: Candidate[] = [];
+    for (const { candidates, letters } of this.shelves().slice(key.length - slips, key.length + slips + 1)) {
+      for (let at = 0; at < letters.length; at++) {
+        if (hasAtMost(slips + 1, (letters[at] ?? 0) ^ own)) similar.push(candidates[at] as Candidate);
+      }
+    }
+    return similar;
+  }
+
+  private shelves(): Shelf[] {
     if (this.byLength) return this.byLength;
-    const byLength: Candidate[][] = [];
+    const byLength: Shelf[] = [];
     const add = (name: string, key: string, coded = false): void => {
-      while (byLength.length <= key.length) byLength.push([]);
-      byLength[key.length]?.push({ name, key, coded, letters: lettersOf(key) });
+      while (byLength.length <= key.length) byLength.push({ candidates: [], letters: [] });
+      byLength[key.length]?.candidates.push({ name, key, coded });
+      byLength[key.length]?.letters.push(lettersOf(key));
     };
     for (const line of placeNames().split("\n")) {
-      const [name = "", key = "", coded] = line.split("\t");
-      add(name, key, coded !== undefined);
+      const first = line.indexOf("\t");
+      const second = line.indexOf("\t", first + 1);
+      add(line.slice(0, first), line.slice(first + 1, second < 0 ? line.length : second), second >= 0);
     }
     for (const { names, entry } of this.gazetteer.localRows) {
       if (entry.kind === "place") for (const name of names) add(name, keyOf(name));

@@ -1,120 +1,155 @@
-import { type Entry, GROUP_OF_KIND, type Kind, type Nationality } from "./entry.js";
+import { hashOf } from "./hash.js";
 import type { Index } from "./indexing.js";
 
-/**
- * A store of the compiled gazetteer is one ASCII string, which costs next to nothing to load: hash buckets separated by `;`,
- * each a run of `Xkey=value`, where the capital says which shelf the key is on.
- * No map of its names is ever built.
+/*
+ * A store of the compiled gazetteer is a hash table in one ASCII string, which is used as it is and so costs next to
+ * nothing to load. Its numbers are in base 64. It holds, in this order:
+ * - the number of buckets, a power of two
+ * - where each bucket starts, then where each value starts, and where the last one ends
+ * - the buckets: for each key its length, its number of shelves, the key, and each shelf's letter and value number
+ * - the distinct values
  */
-const BUCKETS = 16_384;
-const NOTHING: Readonly<Record<string, string>> = {};
-const KINDS = Object.keys(GROUP_OF_KIND) as Kind[];
+const ZERO = 63;
+const OFFSET_DIGITS = 4;
+const LENGTH_DIGITS = 2;
+const VALUE_DIGITS = 3;
+const SHELF_LENGTH = 1 + VALUE_DIGITS;
 
-export type Shelf = Index | "adjective" | "french" | "word" | "start";
+export type Shelf = Index | "adjective" | "french" | "word" | "start" | "lead" | "tail";
 
-const LETTERS: Readonly<Record<Shelf, string>> = {
-  town: "O",
-  place: "P",
-  qualifier: "Q",
-  people: "N",
-  event: "E",
-  body: "B",
-  topic: "T",
-  unqualified: "U",
-  undated: "D",
-  tribe: "I",
-  ethnonym: "Y",
-  adjective: "A",
-  french: "F",
-  word: "W",
-  start: "S",
+const SHELVES: Readonly<Record<Shelf, number>> = {
+  word: 0,
+  start: 1,
+  lead: 2,
+  tail: 3,
+  town: 4,
+  place: 5,
+  qualifier: 6,
+  people: 7,
+  event: 8,
+  body: 9,
+  topic: 10,
+  unqualified: 11,
+  undated: 12,
+  tribe: 13,
+  ethnonym: 14,
+  adjective: 15,
+  french: 16,
 };
 
-function bucketOf(key: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash >>> 8) % BUCKETS;
+function written(number: number, digits: number): string {
+  if (number >= 64 ** digits) throw new RangeError(`${number} does not fit into a store`);
+  let text = "";
+  for (let shift = 6 * (digits - 1); shift >= 0; shift -= 6)
+    text += String.fromCharCode(ZERO + ((number >> shift) & 63));
+  return text;
 }
 
-const isCapital = (character: number): boolean => character >= 65 && character <= 90;
-const codes = (text = ""): string[] => (text ? text.split(" ") : []);
+function numberAt(text: string, start: number, digits: number): number {
+  let number = 0;
+  for (let at = start; at < start + digits; at++) number = (number << 6) | (text.charCodeAt(at) - ZERO);
+  return number;
+}
 
-/** Compiles `[shelf, key, value]` triples. Keys in other scripts than Latin are left out. */
+/** Compiles `[shelf, key, value]` triples; of two for one shelf and key, the last counts. Only Latin keys are kept. */
 export function packStore(items: Iterable<readonly [Shelf, string, string]>): string {
-  const buckets = new Array<string>(BUCKETS).fill("");
+  const values = new Map<string, number>();
+  const keys = new Map<string, Map<Shelf, number>>();
   for (const [shelf, key, value] of items) {
-    if (/^[a-z0-9 ]+$/.test(key)) buckets[bucketOf(key)] += `${LETTERS[shelf]}${key}=${value}`;
+    if (!/^[a-z0-9 ]+$/.test(key)) continue;
+    const number = values.get(value) ?? values.size;
+    values.set(value, number);
+    keys.set(key, (keys.get(key) ?? new Map<Shelf, number>()).set(shelf, number));
   }
-  return buckets.join(";");
+  const buckets = new Array<string>(2 ** Math.floor(Math.log2(keys.size + 1))).fill("");
+  for (const [key, shelves] of keys) {
+    const numbers = [...shelves].map(([shelf, value]) => written(SHELVES[shelf], 1) + written(value, VALUE_DIGITS));
+    buckets[hashOf(key) & (buckets.length - 1)] +=
+      written(key.length, LENGTH_DIGITS) + written(shelves.size, 1) + key + numbers.join("");
+  }
+  const texts = [...buckets, ...values.keys(), ""];
+  let offset = (1 + texts.length) * OFFSET_DIGITS;
+  const offsets = texts.map((text) => {
+    offset += text.length;
+    return written(offset - text.length, OFFSET_DIGITS);
+  });
+  return written(buckets.length, OFFSET_DIGITS) + offsets.join("") + texts.join("");
 }
 
 export class Store {
-  private buckets: readonly string[] | undefined;
+  private text = "";
+  private buckets = 0;
   private lastKey = "";
-  private lastItems: Readonly<Record<string, string>> = NOTHING;
+  /** The shelves that have the last key, as bits, and the numbers of its values on them. */
+  private shelves = 0;
+  private readonly numbers = new Int32Array(Object.keys(SHELVES).length);
 
   /** `packed` is called at the first look-up. */
   constructor(private readonly packed: () => string) {}
 
-  /** A key is mostly tried on several shelves in a row, so all its values are found at once. */
-  get(shelf: Shelf, key: string): string | undefined {
-    if (key !== this.lastKey) {
-      this.lastKey = key;
-      this.lastItems = key ? this.itemsOf(key) : NOTHING;
+  /** The number of the key's value, or -1. A key is mostly tried on several shelves in a row. */
+  find(shelf: Shelf, key: string): number {
+    if (key !== this.lastKey) this.seek(key);
+    if (this.shelves === 0) return -1;
+    const place = SHELVES[shelf];
+    return this.shelves & (1 << place) ? (this.numbers[place] ?? -1) : -1;
+  }
+
+  /** Whether the key is on any shelf of names, as opposed to those of words. */
+  hasName(key: string): boolean {
+    if (key !== this.lastKey) this.seek(key);
+    return this.shelves >> SHELVES.town !== 0;
+  }
+
+  value(number: number): string {
+    return this.text.slice(this.startOf(this.buckets + number), this.startOf(this.buckets + number + 1));
+  }
+
+  private startOf(index: number): number {
+    return numberAt(this.text, (1 + index) * OFFSET_DIGITS, OFFSET_DIGITS);
+  }
+
+  private seek(key: string): void {
+    if (this.buckets === 0) {
+      this.text = this.packed();
+      this.buckets = numberAt(this.text, 0, OFFSET_DIGITS);
     }
-    return this.lastItems === NOTHING ? undefined : this.lastItems[LETTERS[shelf]];
-  }
-
-  /** Whether the key is on any shelf but these. */
-  isOutside(shelves: readonly Shelf[], key: string): boolean {
-    const found = shelves.filter((shelf) => this.get(shelf, key) !== undefined);
-    return this.lastItems !== NOTHING && Object.keys(this.lastItems).length > found.length;
-  }
-
-  private itemsOf(key: string): Readonly<Record<string, string>> {
-    this.buckets ??= this.packed().split(";");
-    const bucket = this.buckets[bucketOf(key)] ?? "";
-    let items: Record<string, string> | undefined;
-    for (let at = bucket.indexOf(key); at >= 0; at = bucket.indexOf(key, at + 1)) {
-      const start = at + key.length + 1;
-      if (!isCapital(bucket.charCodeAt(at - 1)) || bucket[start - 1] !== "=") continue;
-      let end = start;
-      while (end < bucket.length && !isCapital(bucket.charCodeAt(end))) end++;
-      items ??= {};
-      items[bucket.charAt(at - 1)] = bucket.slice(start, end);
+    const { text } = this;
+    const bucket = hashOf(key) & (this.buckets - 1);
+    this.lastKey = key;
+    this.shelves = 0;
+    for (let at = this.startOf(bucket), last = this.startOf(bucket + 1); at < last; ) {
+      const length = numberAt(text, at, LENGTH_DIGITS);
+      const start = at + LENGTH_DIGITS + 1;
+      at = start + length + numberAt(text, start - 1, 1) * SHELF_LENGTH;
+      if (length !== key.length) continue;
+      let same = 0;
+      while (same < length && text.charCodeAt(start + same) === key.charCodeAt(same)) same++;
+      if (same < length) continue;
+      for (let shelf = start + length; shelf < at; shelf += SHELF_LENGTH) {
+        const place = numberAt(text, shelf, 1);
+        this.shelves |= 1 << place;
+        this.numbers[place] = numberAt(text, shelf + 1, VALUE_DIGITS);
+      }
+      return;
     }
-    return items ?? NOTHING;
   }
 }
 
-export function packEntries(entries: readonly Entry[]): string {
-  const packed = entries.map((entry) => {
-    const possible = entry.possible.length > 0 ? `,${entry.possible.join(" ")}` : "";
-    return KINDS.indexOf(entry.kind).toString(36) + entry.codes.join(" ") + possible;
-  });
-  return [...new Set(packed)].join("/");
-}
+/** What the values of a store stand for. Each is unpacked once, when it is first needed. */
+export class Unpacked<Value> {
+  private readonly values: (Value | undefined)[] = [];
 
-export function unpackEntries(value: string): Entry[] {
-  return value.split("/").map((packed) => {
-    const [written, possible] = packed.slice(1).split(",");
-    const kind = KINDS[Number.parseInt(packed.charAt(0), 36)] ?? "place";
-    return { kind, codes: codes(written), possible: codes(possible) };
-  });
-}
+  constructor(
+    private readonly store: Store,
+    private readonly unpack: (value: string) => Value,
+  ) {}
 
-export function packNationality(nationality: Nationality): string {
-  const { codes, possible, literature, language } = nationality;
-  return [codes.join(" "), possible.join(" "), literature.join(" "), language ? "1" : ""].join(",");
-}
-
-export function unpackNationality(value: string): Nationality {
-  const [written, possible, literature, language] = value.split(",");
-  return {
-    codes: codes(written),
-    possible: codes(possible),
-    literature: codes(literature),
-    language: language === "1",
-    settled: false,
-  };
+  get(shelf: Shelf, key: string): Value | undefined {
+    const number = this.store.find(shelf, key);
+    if (number < 0) return undefined;
+    while (this.values.length <= number) this.values.push(undefined);
+    this.values[number] ??= this.unpack(this.store.value(number));
+    return this.values[number];
+  }
 }

@@ -9,13 +9,18 @@ import type { Segment } from "./segments.js";
 import { placePart } from "./subject.js";
 
 /** Subdivisions that rules look for. The French ones are no ordinary words of LCSH. */
-const RULE_SUBDIVISIONS = [WORDS.language.dialects, WORDS.language.spread, WORDS.literature.criticism];
-const LONGEST_BARE_NAME = 4;
+const RULE_SUBDIVISIONS = new Set([
+  ...WORDS.language.dialects,
+  ...WORDS.language.spread,
+  ...WORDS.literature.criticism,
+]);
+/** At most four words, without a digit. */
+const BARE_NAME = /^[^ \d]*(?: [^ \d]*){0,3}$/;
 
 /** Words that are no ordinary words and were read as nothing else: a name, and in a subdivision, that of a place. */
 function isBareName(gazetteer: Gazetteer, part: Part | undefined): boolean {
-  if (part?.role !== "topic" || part.entry || RULE_SUBDIVISIONS.some((keys) => keys.has(part.key))) return false;
-  if (part.key.split(" ").length > LONGEST_BARE_NAME || /\d/.test(part.key)) return false;
+  if (part?.role !== "topic" || part.entry || RULE_SUBDIVISIONS.has(part.key) || !BARE_NAME.test(part.key))
+    return false;
   // `Wings, Trapezoidal` starts with an ordinary word, whatever follows it.
   const comma = part.text.indexOf(",");
   return !gazetteer.isOrdinary(comma > 0 ? keyOf(part.text.slice(0, comma)) : part.key);

@@ -1,5 +1,5 @@
 import type { Areas } from "../gazetteer/entry.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { firstWord, hasWordIn, keyOf, lastWord } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
 import { WORDS } from "../generated/rules.js";
@@ -7,6 +7,7 @@ import type { NamedPart } from "./heading.js";
 import { homeInName, placeInName } from "./mentions.js";
 
 const { bodies, prepositions, churches, sees, teams } = WORDS["named-entity"];
+const BODY_WORDS = new Set([...bodies].map(firstWord));
 
 /** The name after the years is a person's: `President (1789-1797 : Washington)`. */
 const TERM_OF_OFFICE = /^\d{3,4}\s*-[\d\s]*:[^,]*$/;
@@ -14,14 +15,13 @@ const TERM_OF_OFFICE = /^\d{3,4}\s*-[\d\s]*:[^,]*$/;
 const isTeam = (qualifier: string): boolean => teams.has(lastWord(keyOf(qualifier)));
 
 export function isChurch(name: string): boolean {
-  return keyOf(name)
-    .split(" ")
-    .some((word) => churches.has(word));
+  return hasWordIn(keyOf(name), churches);
 }
 
 /** Whether the words are those of a body's name, as opposed to a topic such as `Church history`. */
 export function looksLikeBody(text: string): boolean {
   if (text.endsWith(")") && isTeam(splitQualifier(text).qualifier)) return true;
+  if (!hasWordIn(keyOf(text), BODY_WORDS)) return false;
   const words = text.split(" ");
   const hasCase = text !== text.toLowerCase();
   return words.some((word, at) => {
@@ -42,14 +42,15 @@ export function readUnit(places: Places, text: string): NamedPart {
   const { qualifier } = splitQualifier(text);
   const areas = qualifier && !TERM_OF_OFFICE.test(qualifier) ? places.qualifiers.locate(qualifier) : undefined;
   if (areas) return { role: "body", text, areas, from: "qualifier" };
-  const see = sees.has(keyOf(text.split(" ", 1)[0] ?? "")) ? placeInName(places.gazetteer, text) : undefined;
+  const see = sees.has(keyOf(firstWord(text))) ? placeInName(places.gazetteer, text) : undefined;
   return see ? { role: "body", text, areas: see, from: "name" } : { role: "body", text };
 }
 
 /** A name may go on after a comma: `Scio College, Scio, Ohio`; `University of California, Berkeley`. */
 function seatInName(places: Places, name: string): Areas | undefined {
-  const [first = "", ...rest] = commaPieces(name);
   const seat = placeInName(places.gazetteer, name);
+  if (!name.includes(",")) return seat;
+  const [first = "", ...rest] = commaPieces(name);
   if (rest.length === 0 || !looksLikeBody(first)) return seat;
   const address =
     rest.length > 1 && places.qualifiers.isJurisdiction(rest.at(-1) ?? "")

@@ -1,5 +1,5 @@
 import { type Areas, doubtful } from "../gazetteer/entry.js";
-import { keyOf } from "../gazetteer/key.js";
+import { hasWordIn, keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier, withoutDates } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
 import { WORDS } from "../generated/rules.js";
@@ -7,6 +7,7 @@ import type { NamedPart } from "./heading.js";
 import { placeInName } from "./mentions.js";
 
 const { nouns, gatherings } = WORDS.event;
+const EVENT_WORDS = new Set([...nouns, ...gatherings]);
 const DATE = /^(?:ca\.? |approximately |a\.d\. |b\.c\. )?\d{1,4}(?!\d|\p{L})/iu;
 /** The second piece of `Jena, Battle of`. */
 const INVERSION = / (?:of|of the|de|du|des|de la)$/i;
@@ -42,12 +43,12 @@ export function readListedEvent({ gazetteer }: Places, text: string, key: string
 /** An event by the form of its name: an event word, a date, a place. */
 export function readEvent(places: Places, text: string, key: string, tagging: Tagging): NamedPart | undefined {
   const { gazetteer } = places;
+  const isWorded = hasWordIn(key, EVENT_WORDS);
+  const isTagged = tagging === "event";
+  if (!isTagged && !isWorded && !/\d/.test(text)) return undefined;
   const pieces = commaPieces(text);
   const { base, qualifier } = splitQualifier(text);
-  const words = key.split(" ");
   const isDated = (pieces.length > 1 && DATE.test(pieces.at(-1) ?? "")) || /\b\d{3,4}\b/.test(qualifier);
-  const isWorded = words.some((word) => nouns.has(word) || gatherings.has(word));
-  const isTagged = tagging === "event";
   if (!isTagged && !isWorded && !(isDated && (pieces.length > 2 || qualifier.includes(":")))) return undefined;
   if (tagging === "untagged" && isLikeLife(pieces)) return undefined;
 
@@ -66,7 +67,7 @@ export function readEvent(places: Places, text: string, key: string, tagging: Ta
   if (!isProperName || !isWorded || (!isDated && qualifier)) return undefined;
   // The name of a race or festival says where it is held; that of a war, only who took part.
   const named = placeInName(gazetteer, commaPieces(base)[0] ?? "");
-  const isGathering = words.some((word) => gatherings.has(word));
+  const isGathering = hasWordIn(key, gatherings);
   if (named && (isGathering || isDated))
     return { role: "event", text, areas: isGathering ? named : doubtful(named), from: "name" };
   return isDated ? { role: "event", text } : undefined;

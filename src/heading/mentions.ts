@@ -1,10 +1,11 @@
 import { type Areas, doubtful, type Entry, united } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
 import type { AreaKind } from "../gazetteer/hierarchy.js";
-import { keyOf } from "../gazetteer/key.js";
+import { firstWord, keyOf } from "../gazetteer/key.js";
 import { WORDS } from "../generated/rules.js";
 
 const { bodies, prepositions, nation, routes } = WORDS["named-entity"];
+const NATION_STARTS = new Set([...nation].map(firstWord));
 const LONGEST_NAME = 5;
 /** Firms, clubs and books are named after the Pacific and the Sun without being there. */
 const FIGURATIVE: readonly (AreaKind | undefined)[] = ["planet", "zone", "grouping"];
@@ -29,9 +30,14 @@ function isTelling(gazetteer: Gazetteer, place: Entry, key: string): boolean {
     : !gazetteer.isOrdinary(key);
 }
 
+/** Whether a mention may start with the word, before the next. Nearly all words are ruled out so. */
+export function mayStartMention(gazetteer: Gazetteer, word: string, next: () => string): boolean {
+  return gazetteer.mayStartMention(word, next) || NATION_STARTS.has(word);
+}
+
 function mentionAt(gazetteer: Gazetteer, words: readonly string[], start: number): Mention | undefined {
   const first = words[start] ?? "";
-  if (!gazetteer.mayStartName(first)) return undefined;
+  if (!mayStartMention(gazetteer, first, () => words[start + 1] ?? "")) return undefined;
   let longest: Mention | undefined;
   let key = "";
   for (let end = start + 1; end <= Math.min(words.length, start + LONGEST_NAME); end++) {
@@ -92,9 +98,9 @@ export function homeInName(gazetteer: Gazetteer, name: string): Areas | undefine
 export function placeInName(gazetteer: Gazetteer, name: string): Areas | undefined {
   const words = keyOf(name).split(" ");
   const mentions = mentionsIn(gazetteer, words).filter((mention) => givesSeat(gazetteer, words, mention));
-  const [first, ...others] = mentions;
-  const last = others.at(-1);
-  if (!last) return first && seatOf(first);
+  const first = mentions.at(0);
+  const last = mentions.at(-1);
+  if (!last || last === first) return last && seatOf(last);
   // `Church of England in Canada` is in Canada, and `German Society of Pennsylvania` in Pennsylvania.
   if (first?.adjective || ["in", "at"].includes(words[last.start - 1] ?? "")) return seatOf(last);
   const all = united(mentions.map(({ areas }) => areas));

@@ -1,6 +1,6 @@
 import type { Areas, Entry, Nationality } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { firstWord, keyOf, lastSpaces, lastWord, spaceBefore } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
 import { WORDS } from "../generated/rules.js";
@@ -9,7 +9,7 @@ import { peopleNamed } from "./people.js";
 
 const LONGEST_ADJECTIVE = 4;
 const NOWHERE: Areas = { codes: [], possible: [] };
-const { links } = WORDS["ethnic-group"];
+const { links, modifiers } = WORDS["ethnic-group"];
 const { nouns, inverted: invertedNouns, everydayNames, ambiguousNames } = WORDS["national-topic"];
 const { nouns: languageNouns, texts, press } = WORDS.language;
 const { genres } = WORDS.literature;
@@ -32,16 +32,19 @@ function ofPeople(people: Entry | undefined): Nationality | undefined {
 /** A nation's adjective, or a compound whose last word says where its people live: `Japanese American`. */
 function nationalAdjective(gazetteer: Gazetteer, key: string): Nationality | undefined {
   const listed = gazetteer.adjective(key);
-  const at = key.lastIndexOf(" ");
-  if (listed || at < 0 || !key.endsWith("an")) return listed;
-  const [origin, home] = [key.slice(0, at), gazetteer.adjective(key.slice(at + 1))];
+  const at = listed || !key.endsWith("an") ? -1 : spaceBefore(key, key.length);
+  if (at < 0) return listed;
+  const origin = key.slice(0, at);
+  const home = gazetteer.adjective(key.slice(at + 1));
   if (!home?.codes[0] || home.language) return undefined;
   return (gazetteer.adjective(origin) ?? gazetteer.find("ethnonym", origin)) ? home : undefined;
 }
 
 /** The last word before a preposition: `pottery` in `Pottery in art`. */
 function phraseHead(phrase: string): string {
-  const words = keyOf(phrase).split(" ");
+  const key = keyOf(phrase);
+  if (!key.includes(" ")) return key;
+  const words = key.split(" ");
   const link = words.findIndex((word, at) => at > 0 && word !== "and" && links.has(word));
   return words.at(link < 0 ? -1 : link - 1) ?? "";
 }
@@ -49,6 +52,7 @@ function phraseHead(phrase: string): string {
 /** The word that says what kind of topic it is: `drama` in `Drama, Modern`, `songs` in `Canzonets (Part songs)`. */
 function headWord(topic: string): string {
   const { base, qualifier } = splitQualifier(topic);
+  if (!qualifier && !base.includes(",")) return phraseHead(base);
   const heads = [...base.split(",").map(phraseHead), lastWord(keyOf(qualifier))];
   return heads.find((head) => KNOWN_NOUNS.has(head)) ?? heads[0] ?? "";
 }
@@ -75,8 +79,10 @@ function besideLanguage(gazetteer: Gazetteer, adjective: string, of: Nationality
 function invertedPeople(places: Places, piece: string, topic: string): Nationality | undefined {
   const { gazetteer } = places;
   const { base, qualifier } = splitQualifier(piece);
-  const [key, topicKey, noun] = [keyOf(base), keyOf(topic), headWord(topic)];
+  const key = keyOf(base);
   const people = gazetteer.find("ethnonym", key) ?? gazetteer.find("tribe", key);
+  if (!people && !qualifier) return undefined;
+  const [topicKey, noun] = [keyOf(topic), headWord(topic)];
   // `Proverbs, Laki (Iran)`: the qualifier tells languages of one name apart.
   const isText = qualifier && [genres, texts, press].some((kinds) => kinds.has(noun));
   const home = isText && (people ?? !gazetteer.isOrdinary(key)) && places.qualifiers.locate(qualifier);
@@ -94,9 +100,10 @@ function invertedPeople(places: Places, piece: string, topic: string): Nationali
 export function readInverted(places: Places, text: string): NationalityPart | undefined {
   const { gazetteer } = places;
   // The pattern of a heading ends in examples: `[German, Irish, etc.]`.
-  const pieces = commaPieces(text.replace(/, \[.*/, ""));
+  const pieces = commaPieces(text.includes("[") ? text.replace(/, \[.*/, "") : text);
   for (let at = pieces.length - 1; at > 0; at--) {
-    const [piece = "", topic] = [pieces[at], pieces.slice(0, at).join(", ")];
+    const piece = pieces[at] ?? "";
+    const topic = pieces.slice(0, at).join(", ");
     const { base, qualifier } = splitQualifier(piece);
     const qualified = qualifier ? (gazetteer.nationality(piece) ?? ofPeople(peopleNamed(places, piece))) : undefined;
     if (qualified) return partOf(text, piece, qualified, topic, true);
@@ -130,20 +137,30 @@ function peopleBefore(gazetteer: Gazetteer, key: string, topic: string): Nationa
 
 /** `Chinese students`, `Hopi pottery`, `Canadian drama (French)`; or the adjective alone. */
 export function readDirect({ gazetteer }: Places, text: string): NationalityPart | undefined {
-  const words = text.split(" ");
-  const modifier = WORDS["ethnic-group"].modifiers.has(words[0]?.toLowerCase() ?? "") && words.length > 2;
-  for (const start of modifier ? [1, 0] : [0]) {
-    for (let end = Math.min(start + LONGEST_ADJECTIVE, words.length); end > start; end--) {
-      const [adjective, topic] = [words.slice(start, end).join(" "), words.slice(end).join(" ")];
-      // In `Spartan (Transport plane)`, `Blind (Roman law)` and `English in Africa`, the adjective modifies no topic.
-      if (/^\(|,$/.test(adjective) || topic.startsWith("(") || links.has(words[end] ?? "")) continue;
-      const key = keyOf(adjective);
-      // `Roman policier` is French for a kind of novel.
-      if (genres.has(key) && !gazetteer.isOrdinary(keyOf(topic))) continue;
-      const found = nationalAdjective(gazetteer, key) ?? (topic ? peopleBefore(gazetteer, key, topic) : undefined);
-      const nationality = found && besideLanguage(gazetteer, adjective, found, splitQualifier(topic).qualifier);
-      if (nationality) return partOf(text, adjective, nationality, topic, false);
-    }
+  const first = firstWord(text);
+  const rest = modifiers.has(first.toLowerCase()) ? text.slice(first.length + 1) : "";
+  return (rest.includes(" ") ? readFrom(gazetteer, text, rest) : undefined) ?? readFrom(gazetteer, text, text);
+}
+
+/** The longest adjective that `words`, the whole text or the end of it, starts with. */
+function readFrom(gazetteer: Gazetteer, text: string, words: string): NationalityPart | undefined {
+  if (words.startsWith("(") || !gazetteer.mayStartAdjective(firstWord(keyOf(words)))) return undefined;
+  let end = -1;
+  for (let count = 0; count < LONGEST_ADJECTIVE && end < words.length; count++) {
+    end = words.indexOf(" ", end + 1);
+    if (end < 0) end = words.length;
+  }
+  for (; end > 0; end = spaceBefore(words, end)) {
+    const adjective = words.slice(0, end);
+    const topic = words.slice(end + 1);
+    // In `Spartan (Transport plane)`, `Blind (Roman law)` and `English in Africa`, the adjective modifies no topic.
+    if (adjective.endsWith(",") || topic.startsWith("(") || links.has(firstWord(topic))) continue;
+    const key = keyOf(adjective);
+    // `Roman policier` is French for a kind of novel.
+    if (genres.has(key) && !gazetteer.isOrdinary(keyOf(topic))) continue;
+    const found = nationalAdjective(gazetteer, key) ?? (topic ? peopleBefore(gazetteer, key, topic) : undefined);
+    const nationality = found && besideLanguage(gazetteer, adjective, found, splitQualifier(topic).qualifier);
+    if (nationality) return partOf(text, adjective, nationality, topic, false);
   }
   return undefined;
 }
@@ -151,8 +168,9 @@ export function readDirect({ gazetteer }: Places, text: string): NationalityPart
 /** A language that need not be listed, and whose qualifier says where it is spoken: `Mawa language (Chad)`, `Luo poetry (Kenya)`. */
 export function readLanguage(places: Places, text: string): NationalityPart | undefined {
   const { base, qualifier } = splitQualifier(text);
-  const [, name, noun] = /^(.+) (\p{Ll}+)$/u.exec(base) ?? [];
-  if (!name || !noun || !WORDS.language.kinds.has(noun)) return undefined;
+  const noun = lastWord(base);
+  const name = WORDS.language.kinds.has(noun) && base.slice(0, -noun.length - 1);
+  if (!name) return undefined;
   if (name.split(" ").some((word) => links.has(word))) return undefined;
   const home = qualifier ? places.qualifiers.locate(qualifier) : undefined;
   if (home) return partOf(text, name, ofSpeakers(home), noun, false);
@@ -163,9 +181,9 @@ export function readLanguage(places: Places, text: string): NationalityPart | un
 /** `Français (Langue)`, `Aller (The French word)`. */
 function readGlossed(gazetteer: Gazetteer, text: string): NationalityPart | undefined {
   const { base, qualifier } = splitQualifier(text);
-  const gloss = keyOf(qualifier).split(" ");
-  const noun = gloss.pop() ?? "";
+  const noun = lastWord(keyOf(qualifier));
   if (!languageNouns.has(noun)) return undefined;
+  const gloss = keyOf(qualifier).split(" ").slice(0, -1);
   const language = gloss[0]
     ? gazetteer.adjective(gloss.join(" ").replace(/^the /, ""))
     : (gazetteer.adjective(keyOf(base), "french") ?? gazetteer.nationality(base));
@@ -176,16 +194,17 @@ function readGlossed(gazetteer: Gazetteer, text: string): NationalityPart | unde
 export function readPostposed({ gazetteer }: Places, text: string): NationalityPart | undefined {
   const glossed = text.endsWith(")") && readGlossed(gazetteer, text);
   if (glossed) return glossed;
-  const words = splitQualifier(text).base.split(" ");
-  for (let start = Math.max(1, words.length - 2); start < words.length; start++) {
-    const adjective = words.slice(start).join(" ");
+  const { base } = splitQualifier(text);
+  if (!gazetteer.mayEndPeople(lastWord(keyOf(base)))) return undefined;
+  for (const space of lastSpaces(base, 2)) {
+    const adjective = base.slice(space + 1);
     const key = keyOf(adjective);
     const french = gazetteer.adjective(key, "french");
     const nationality = french ?? gazetteer.adjective(key);
     if (!nationality) continue;
-    const topic = keyOf(words.slice(0, start).join(" "));
+    const topic = keyOf(base.slice(0, space));
     // `Récits personnels` are no literary `récits`.
-    const [noun = ""] = nouns.has(topic) ? [topic] : topic.split(" ");
+    const noun = nouns.has(topic) ? topic : firstWord(topic);
     // French writes its adjectives in lowercase, and `Business Thai` is English.
     const isFrench = french && !/^\p{Lu}\p{Ll}/u.test(adjective);
     if (isFrench || (nationality.language && WORDS.language.uses.has(noun)))

@@ -13,11 +13,11 @@ import { type Segment, segmentsOf } from "./segments.js";
 const LCSH_INDICATORS = "0135 ";
 const MESH = "2";
 const LONGEST_CHAIN = 8;
-const LINKS_REMEMBERED = 1000;
+const LINKS_REMEMBERED = 2048;
 
 function isLcsh(field: Field, flavour: Flavour): boolean {
-  const source = field.subfields.find(({ code }) => code === "2")?.value;
-  if (source !== undefined && field.ind2 !== "0") return source.startsWith("lcsh");
+  const source = field.ind2 === "0" ? undefined : field.subfields.find(({ code }) => code === "2")?.value;
+  if (source !== undefined) return source.startsWith("lcsh");
   return flavour !== "unimarc" && field.tag !== "653" && LCSH_INDICATORS.includes(field.ind2);
 }
 

@@ -1,7 +1,7 @@
 import NounInflector from "natural/lib/natural/inflectors/noun_inflector.js";
 import type { Entry } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { keyOf } from "../gazetteer/key.js";
+import { keyOf, lastWord } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
 import { WORDS } from "../generated/rules.js";
@@ -15,13 +15,16 @@ function byAdjective(gazetteer: Gazetteer, key: string): Entry | undefined {
 }
 
 /** `Japanese Americans` are Americans: the last nationality is the one where they live. */
-function hyphenated(gazetteer: Gazetteer, words: readonly string[]): Entry | undefined {
-  for (let at = 1; at < words.length; at++) {
-    const [origin, noun] = [words.slice(0, at).join(" "), words.slice(at).join(" ")];
+function hyphenated(gazetteer: Gazetteer, key: string): Entry | undefined {
+  if (!gazetteer.mayEndPeople(lastWord(key))) return undefined;
+  for (let space = key.indexOf(" "); space >= 0; space = key.indexOf(" ", space + 1)) {
+    const noun = key.slice(space + 1);
     const people = gazetteer.find("people", noun);
-    if (people && modifiers.has(origin)) return people;
+    if (!people) continue;
+    const origin = key.slice(0, space);
+    if (modifiers.has(origin)) return people;
     const isOrigin = gazetteer.adjective(origin) ?? byAdjective(gazetteer, origin);
-    if (people?.kind === "nation" && noun.endsWith("ans") && (isOrigin || !gazetteer.isOrdinary(origin))) return people;
+    if (people.kind === "nation" && noun.endsWith("ans") && (isOrigin || !gazetteer.isOrdinary(origin))) return people;
   }
   return undefined;
 }
@@ -58,7 +61,7 @@ export function peopleNamed(places: Places, text: string, key = keyOf(text)): En
   if (listed) return listed;
   const { base, qualifier } = splitQualifier(text);
   if (qualifier) return byQualifier(places, base, qualifier);
-  return key.endsWith("s") && !/[,.] /.test(text) ? hyphenated(places.gazetteer, key.split(" ")) : undefined;
+  return key.endsWith("s") && !/[,.] /.test(text) ? hyphenated(places.gazetteer, key) : undefined;
 }
 
 function partOf(text: string, people: Entry): PeoplePart {
@@ -72,16 +75,17 @@ export function readPeople(places: Places, text: string, key: string): PeoplePar
 
 /** A people that a phrase starts or ends with: `African Americans in literature`, `Church work with Mexicans`. */
 export function readPeopleInPhrase(places: Places, text: string): PeoplePart | undefined {
-  const words = text.split(" ");
-  for (let at = 1; at < words.length - 1; at++) {
-    if (!links.has(words[at]?.toLowerCase() ?? "")) continue;
-    const [before, after] = [words.slice(0, at).join(" "), words.slice(at + 1).join(" ")];
+  for (let start = text.indexOf(" "), end = 0; start >= 0; start = end) {
+    end = text.indexOf(" ", start + 1);
+    const link = end < 0 ? "" : text.slice(start + 1, end);
+    if (!links.has(link.toLowerCase())) continue;
+    const after = text.slice(end + 1);
     // Here `French` is the language, except before `in`: `Translations into French`, `English and French`.
     const isLanguage = (name: string): boolean =>
-      places.gazetteer.nationality(name) !== undefined && (name === after || words[at] !== "in");
-    for (const name of [before, after].filter((name) => !isLanguage(name))) {
+      places.gazetteer.nationality(name) !== undefined && (name === after || link !== "in");
+    for (const name of [text.slice(0, start), after]) {
       const people = peopleNamed(places, name);
-      if (people) return partOf(name, people);
+      if (people && !isLanguage(name)) return partOf(name, people);
     }
   }
   return undefined;

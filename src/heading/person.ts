@@ -1,5 +1,5 @@
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { keyOf } from "../gazetteer/key.js";
+import { firstWord, keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
 import { WORDS } from "../generated/rules.js";
 
@@ -10,21 +10,20 @@ const LIFE_DATES =
 /** Whether untagged text is beyond doubt a personal or family name: it has life dates, a title, or says so. */
 export function isMarkedAsPerson(gazetteer: Gazetteer, text: string): boolean {
   const { base, qualifier } = splitQualifier(text);
-  if (qualifiers.has(keyOf(qualifier.split(":")[0] ?? ""))) return true;
-  const [name = "", ...rest] = commaPieces(base);
-  const words = keyOf(name).split(" ");
-  if (rest.length === 0) return words.length > 1 && words.at(-1) === "family" && !gazetteer.nationality(words[0] ?? "");
+  if (qualifier && qualifiers.has(keyOf(qualifier.split(":")[0] ?? ""))) return true;
+  const rest = commaPieces(base);
+  const name = rest.shift() ?? "";
+  if (rest.length === 0) return keyOf(name).endsWith(" family") && !gazetteer.nationality(firstWord(keyOf(name)));
   // `Heian period, 794-1185` ends in an ordinary word.
   const hasDates = LIFE_DATES.test(rest.at(-1) ?? "") && (rest.length > 1 || !/^\p{Lu}.* \p{Ll}{4,}$/u.test(name));
   return (
-    hasDates ||
-    rest.some((piece) => titles.has(keyOf(piece).split(" ")[0] ?? "") && !gazetteer.find("place", keyOf(piece)))
+    hasDates || rest.some((piece) => titles.has(firstWord(keyOf(piece))) && !gazetteer.find("place", keyOf(piece)))
   );
 }
 
 /** Whether it has the form `Surname, Forename`, once it has proved to be nothing else. */
 export function isInvertedName(gazetteer: Gazetteer, text: string): boolean {
-  const [surname, forename] = text.includes("(") ? [] : commaPieces(text).map(keyOf);
+  const [surname, forename] = text.includes("(") || !text.includes(",") ? [] : commaPieces(text).map(keyOf);
   return (
     surname !== undefined && forename !== undefined && !gazetteer.isOrdinary(surname) && !gazetteer.isOrdinary(forename)
   );

@@ -4,6 +4,7 @@ import type { Places } from "../gazetteer/places.js";
 import { WORDS } from "../generated/rules.js";
 
 const { aspects, eras } = WORDS["geographic-entity"];
+const LINK = /(?:,| in| of| to) /i;
 const PHRASE = /^(.+?)(,| in| of| to) (?:the )?(?!.* in )(.+)$/i;
 
 /** A place among the words of a keyword or an older heading, and the topic before it. */
@@ -26,13 +27,15 @@ function wellKnown({ gazetteer, containment }: Places, name: string): Place | un
 
 /** A place in one of its periods: `Ancient Egypt`, `Arabia, Roman`. */
 export function placeInEra(places: Places, text: string): Place | undefined {
-  const [first, last] = [text.indexOf(" "), text.lastIndexOf(", ")];
+  const first = text.indexOf(" ");
+  const last = text.includes(",") ? text.lastIndexOf(", ") : -1;
   if (last > 0) return eras.has(keyOf(text.slice(last))) ? wellKnown(places, text.slice(0, last)) : undefined;
   return first > 0 && eras.has(text.slice(0, first).toLowerCase()) ? wellKnown(places, text.slice(first)) : undefined;
 }
 
 /** `Women in Japan`, `History of France`, `Economic assistance, Arab countries`; but not `Star of India`. */
 export function placeAfterTopic(places: Places, text: string): PlacePhrase | undefined {
+  if (!LINK.test(text)) return undefined;
   const [, topic, link = "", name = ""] = PHRASE.exec(text) ?? [];
   // In `Geisha in china`, the material is meant.
   if (!topic || (/^\p{Ll}/u.test(name) && text !== text.toLowerCase())) return undefined;

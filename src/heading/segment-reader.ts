@@ -69,8 +69,9 @@ export class SegmentReader {
 
   private readJurisdiction(text: string, tagged: boolean): Part {
     const body = readBody(this.places, text);
+    if (!tagged && body.from === "listed") return body;
     const place = tagged && body.from !== "listed" ? this.places.resolve(text) : this.places.recognize(text);
-    const isJurisdiction = place?.codes[0] && (tagged || (place.basis === "area" && body.from !== "listed"));
+    const isJurisdiction = place?.codes[0] && (tagged || place.basis === "area");
     return isJurisdiction ? { ...placePart(text, place), headsBody: true } : body;
   }
 

@@ -82,6 +82,10 @@ const SUBDIVIDER = /\s*(?:--+|—|>)\s*|\s+[-–]\s+/;
 const HAS_SUBDIVIDER = /--|[—>]|\s[-–]\s/;
 const LONGEST_ABBREVIATION = 4;
 const CHARACTERS_READ = 2000;
+const SPACE = 0x20;
+const CLOSE = 0x29;
+const STOP = 0x2e;
+const LETTER_A = 0x61;
 
 /** Whether a field can only be UNIMARC. */
 export function looksUnimarc(field: Field): boolean {
@@ -125,21 +129,25 @@ function subdivide(text: string): string[] {
 /** Takes off the punctuation that ends a subfield, but not the stop of an abbreviation. */
 function trimmed(text: string): string {
   let end = Math.min(text.length, CHARACTERS_READ);
-  while (end > 0 && isSeparator(text.charAt(end - 1))) end--;
-  if (text.charAt(end - 1) === "." && !endsAbbreviation(text, end - 1)) end--;
+  while (end > 0 && isSeparator(text.charCodeAt(end - 1))) end--;
+  if (end === 0) return "";
+  if (text.charCodeAt(end - 1) === STOP && !endsAbbreviation(text, end - 1)) end--;
   const rest = end < text.length ? text.slice(0, end) : text;
-  return rest.charAt(0) <= " " ? rest.trimStart() : rest;
+  return text.charCodeAt(0) <= SPACE ? rest.trimStart() : rest;
 }
 
-const isSeparator = (character: string): boolean =>
-  character === " " || character === "," || character === ";" || character === ":" || character === "/";
+/** A space, comma, slash, colon or semicolon. */
+function isSeparator(character: number): boolean {
+  return character === SPACE || character === 0x2c || character === 0x2f || character === 0x3a || character === 0x3b;
+}
 
 /** A stop after a digit, a parenthesis or five letters ends a sentence. */
 function endsAbbreviation(text: string, stop: number): boolean {
-  const before = text.charAt(stop - 1);
-  if (before === ")" || (before >= "0" && before <= "9")) return false;
+  const before = stop > 0 ? text.charCodeAt(stop - 1) : SPACE;
+  if (before === CLOSE || (before >= 0x30 && before <= 0x39)) return false;
   for (let at = stop - 1; at >= stop - LONGEST_ABBREVIATION - 1; at--) {
-    if (at < 0 || text.charAt(at) === " " || text.charAt(at) === ".") return true;
+    const character = at < 0 ? SPACE : text.charCodeAt(at);
+    if (character === SPACE || character === STOP) return true;
   }
   return false;
 }
@@ -167,10 +175,11 @@ export function segmentsOf(field: Field, flavour: Flavour): Segment[] {
   if (!layout) return segments;
   const subdivisions = flavour === "unimarc" ? UNIMARC_SUBDIVISIONS : MARC21_SUBDIVISIONS;
   // The segment that later subfields may still continue.
-  let [text, isMain] = ["", false];
+  let text = "";
+  let isMain = false;
   let open: Marking | undefined;
   for (const { code, value } of field.subfields) {
-    if (code < "a") continue;
+    if (!(code.charCodeAt(0) >= LETTER_A)) continue;
     if (open && open !== "partner" && layout.joined?.includes(code)) {
       text = join(text.trim(), value.trim(), layout, flavour);
       continue;

@@ -1,5 +1,5 @@
 import { doubtful } from "../gazetteer/entry.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { firstWord, keyOf, lastWord } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import type { Place } from "../gazetteer/place.js";
 import type { Places } from "../gazetteer/places.js";
@@ -18,13 +18,13 @@ export type Position = "topic" | "untagged" | "subdivision";
 const LONGEST_PARENT = 200;
 const SENTENCE_CASE = /^[A-Z][a-z]+(?:[ -][a-z]+)*\.?$/;
 /** Words, other than names, that make a reader look closer at a text that starts or ends with them. */
-const CLUES = [
-  WORDS["ethnic-group"].modifiers,
-  WORDS["geographic-entity"].eras,
-  WORDS["local-entity"].parts,
-  WORDS.language.kinds,
-  WORDS.biography.titles,
-];
+const CLUES = new Set([
+  ...WORDS["ethnic-group"].modifiers,
+  ...WORDS["geographic-entity"].eras,
+  ...WORDS["local-entity"].parts,
+  ...WORDS.language.kinds,
+  ...WORDS.biography.titles,
+]);
 
 interface Term {
   readonly places: Places;
@@ -53,7 +53,8 @@ const languageAlone: Reader = ({ places, text, key, position }) =>
 
 /** `English and Chinese`, as a subdivision. */
 const adjectives: Reader = ({ places, text, key, position }) => {
-  const both = position === "subdivision" && key.includes(" and ") ? text.split(/ and /i) : [];
+  if (position !== "subdivision" || !key.includes(" and ")) return undefined;
+  const both = text.split(/ and /i);
   const arePaired = both.length === 2 && both.every((adjective) => places.gazetteer.nationality(adjective));
   return arePaired && both.flatMap((adjective) => readDirect(places, adjective) ?? []);
 };
@@ -95,6 +96,7 @@ const place: Reader = ({ places, text, position }) => {
 
 /** `Japan in literature`, `Trail of Tears, 1838-1839, in art`: a place or event as the theme of something. */
 const theme: Reader = ({ places, text, key, position }) => {
+  if (!/ [io]n /i.test(text)) return undefined;
   const [, name, rest = ""] = /^(.+?),? ((?:in|on) \p{Ll}[\p{Ll} ]+|(?:IN|ON) [A-Z ]+)\.?$/u.exec(text) ?? [];
   if (!name || places.gazetteer.isOrdinary(key)) return undefined;
   if (/^[A-Z]/.test(rest) && !places.gazetteer.isOrdinary(keyOf(rest))) return undefined;
@@ -103,9 +105,10 @@ const theme: Reader = ({ places, text, key, position }) => {
 };
 
 const body: Reader = ({ places, text, position }) => {
+  if (position === "subdivision" || !looksLikeBody(text)) return undefined;
   // A topic may be named after a body without being one: `Swiss Army knives`.
   const endsInTopic = / \p{Ll}{4,}\.?$/u.test(text) && /\p{Lu}/u.test(text);
-  const part = position !== "subdivision" && !endsInTopic && looksLikeBody(text) && readBody(places, text);
+  const part = !endsInTopic && readBody(places, text);
   return part && (part.areas || position === "untagged") ? part : undefined;
 };
 
@@ -165,17 +168,20 @@ const READERS: readonly Reader[] = [
 /** Most topics are a few lowercase words in which no reader would find anything, and that is quicker to rule out. */
 function isPlainTopic({ places: { gazetteer }, text, key }: Term): boolean {
   if (!SENTENCE_CASE.test(text) || gazetteer.isListed(key)) return false;
-  const words = key.split(" ");
-  const isClue = (word: string): boolean => gazetteer.mayStartName(word) || CLUES.some((clues) => clues.has(word));
-  return !isClue(words[0] ?? "") && !isClue(words.at(-1) ?? "");
+  const isClue = (word: string): boolean => gazetteer.mayStartName(word) || CLUES.has(word);
+  return !isClue(firstWord(key)) && !(key.includes(" ") && isClue(lastWord(key)));
+}
+
+function firstReading(term: Term): readonly Part[] | undefined {
+  for (const reader of READERS) {
+    const found = reader(term);
+    if (found) return Array.isArray(found) ? found : [found as Part];
+  }
+  return undefined;
 }
 
 /** Tells what a topical or untagged text is from its words. */
 export function readSubject(places: Places, text: string, position: Position): readonly Part[] {
   const term: Term = { places, text, key: keyOf(text), position };
-  for (const reader of isPlainTopic(term) ? [] : READERS) {
-    const found = reader(term);
-    if (found) return "role" in found ? [found] : found;
-  }
-  return [{ role: "topic", text, key: term.key }];
+  return (!isPlainTopic(term) && firstReading(term)) || [{ role: "topic", text, key: term.key }];
 }

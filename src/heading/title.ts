@@ -2,13 +2,12 @@ import type { Code } from "../gazetteer/code.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
 import { keyOf } from "../gazetteer/key.js";
 import { WORDS } from "../generated/rules.js";
-import { type Mention, mentionsIn } from "./mentions.js";
+import { type Mention, mayStartMention, mentionsIn } from "./mentions.js";
+import { type Word, wordsOfTitle } from "./title-words.js";
 
-const { leads, articles, sittings } = WORDS["implied-place"];
+const { leads, articles, sittings, institutions } = WORDS["implied-place"];
 const { bodies } = WORDS["named-entity"];
 const { parts } = WORDS["local-entity"];
-const CAPITALIZED = /\p{Lu}[\p{L}\p{M}]*/gu;
-const MOST_WORDS = 60;
 
 /** A place that a title mentions as its subject. */
 export interface TitlePlace {
@@ -17,23 +16,9 @@ export interface TitlePlace {
   readonly unmistakable: boolean;
 }
 
-interface Word {
-  readonly key: string;
-  readonly start: number;
-  readonly end: number;
-  readonly possessive: boolean;
-}
-
-/** The words of a title up to its statement of responsibility, or to where it turns to a meeting or a body. */
-function subjectWords(title: string): Word[] {
-  const words: Word[] = [];
-  for (const { 0: word, 1: possessive = "", index: start } of title.matchAll(/[\p{L}\p{M}\p{N}]+(['’]s\b)?| \/ /giu)) {
-    const end = start + word.length - possessive.length;
-    const key = keyOf(title.slice(start, end));
-    if (word === " / " || sittings.has(key) || words.length === MOST_WORDS) break;
-    words.push({ key, start, end, possessive: possessive !== "" });
-  }
-  return words;
+function isCapitalized(title: string, { start, end }: Word): boolean {
+  const first = title.charCodeAt(start);
+  return first < 0x80 ? first < 0x61 : /^\p{Lu}/u.test(title.slice(start, end));
 }
 
 const isFiller = (key: string): boolean => key === "and" || articles.has(key) || parts.has(key);
@@ -61,23 +46,28 @@ function isSubject(title: string, words: readonly Word[], { start, end }: Mentio
 function isInName(words: readonly Word[], { start, end }: Mention): boolean {
   // `University education in Nigeria` names no university.
   const reach = words[start - 1]?.key === "in" ? 2 : 3;
-  const around = [...words.slice(Math.max(0, start - reach), start), ...words.slice(end, end + 2)];
-  return around.some(({ key }) => bodies.has(key) && !WORDS["implied-place"].institutions.has(key));
+  const isAround = (at: number): boolean => (at >= start - reach && at < start) || (at >= end && at < end + 2);
+  return words.some(({ key }, at) => isAround(at) && bodies.has(key) && !institutions.has(key));
 }
 
 /** The places that a title mentions, leaving out those of meetings, bodies and authors. */
 export function placesInTitle(gazetteer: Gazetteer, title: string): TitlePlace[] {
   const hasCase = /\p{Lu}/u.test(title);
+  const all = wordsOfTitle(title);
+  const mayStart = (at: number): boolean => {
+    const word = all[at];
+    if (!word || (hasCase && !isCapitalized(title, word))) return false;
+    return mayStartMention(gazetteer, word.key, () => all.at(at + 1)?.key ?? "");
+  };
   // Most titles have a capital or two, and no place starts with those words.
-  if (hasCase && !title.match(CAPITALIZED)?.some((word) => gazetteer.mayStartName(keyOf(word)))) return [];
-  const words = subjectWords(title);
+  if (!all.some((_, at) => mayStart(at))) return [];
+  // What follows tells of a meeting or a body.
+  const sitting = all.findIndex(({ key }) => sittings.has(key));
+  const words = sitting < 0 ? all : all.slice(0, sitting);
   const keys = words.map(({ key }) => key);
   const places: TitlePlace[] = [];
-
-  const isCapitalized = (at: number): boolean =>
-    !hasCase || title.charAt(words[at]?.start ?? 0) < "a" || /^\p{Lu}/u.test(title.slice(words[at]?.start));
   let listEnd = 0;
-  for (const mention of mentionsIn(gazetteer, keys, isCapitalized)) {
+  for (const mention of mentionsIn(gazetteer, keys, mayStart)) {
     const text = title.slice(words[mention.start]?.start, words[mention.end - 1]?.end);
     if (isInName(words, mention)) continue;
     const isLanguage = mention.adjective && gazetteer.adjective(keyOf(text))?.language;

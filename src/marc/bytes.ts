@@ -28,13 +28,23 @@ export function writeBytes(text: ByteString, target: Uint8Array, at: number): vo
 
 const POOL_BYTES = 64 * 1024;
 let pool = new ArrayBuffer(0);
+let poolView = new DataView(pool);
 let pooled = 0;
 
 /** Zeroed bytes for short-lived use. They are cut from a pool, since each buffer of its own is slow to make. */
 export function allocate(length: number): Uint8Array {
-  if (pooled + length > pool.byteLength) [pool, pooled] = [new ArrayBuffer(Math.max(POOL_BYTES, length)), 0];
+  if (pooled + length > poolView.byteLength) {
+    pool = new ArrayBuffer(Math.max(POOL_BYTES, length));
+    poolView = new DataView(pool);
+    pooled = 0;
+  }
   pooled += length;
   return new Uint8Array(pool, pooled - length, length);
+}
+
+/** A view of the whole buffer that the bytes lie in. */
+export function viewOfPool({ buffer }: Uint8Array): DataView {
+  return buffer === pool ? poolView : new DataView(buffer);
 }
 
 export function bytesOf(text: ByteString): Uint8Array {

@@ -2,6 +2,8 @@ import type { ByteString } from "./bytes.js";
 import type { Splice } from "./format.js";
 import { type Change, type Field, RecordError, type Subfield } from "./record.js";
 
+const CAPITAL_A = 0x41;
+
 /**
  * Where a new field goes. Real records are only roughly in tag order (9XX before 010, 029 at the end), so this is the
  * place with the fewest fields on the wrong side of it.
@@ -11,8 +13,9 @@ function placeOf(tag: string, tags: readonly string[]): number {
   let balance = 0;
   for (let index = 0; index < tags.length; index++) {
     const other = tags[index] ?? "";
-    if (other <= tag) balance++;
-    else if (other < "A") balance--;
+    const first = other.charCodeAt(0);
+    if (!(first > tag.charCodeAt(0)) && other <= tag) balance++;
+    else if (first < CAPITAL_A) balance--;
     if (balance > 0) {
       place = index + 1;
       balance = 0;
@@ -21,11 +24,18 @@ function placeOf(tag: string, tags: readonly string[]): number {
   return place;
 }
 
+/** Nearly every change is of one field, and sorting is slow even then. */
+export function inOrder<Item>(items: readonly Item[], compare: (one: Item, other: Item) => number): readonly Item[] {
+  return items.length > 1 ? items.toSorted(compare) : items;
+}
+
 /** The added fields in order, each with the position of the field before which it goes. */
-export function placeFields(tags: readonly string[], added: readonly Field[]): { field: Field; before: number }[] {
-  return added
-    .map((field) => ({ field, before: placeOf(field.tag, tags) }))
-    .sort((a, b) => a.before - b.before || Number(a.field.tag) - Number(b.field.tag));
+export function placeFields(
+  tags: readonly string[],
+  added: readonly Field[],
+): readonly { field: Field; before: number }[] {
+  const placed = added.map((field) => ({ field, before: placeOf(field.tag, tags) }));
+  return inOrder(placed, (a, b) => a.before - b.before || Number(a.field.tag) - Number(b.field.tag));
 }
 
 /** A subfield that a record has, with the bytes that it has there. */
@@ -66,7 +76,7 @@ export function writeMarked(
   encode: (value: string) => ByteString,
 ): ByteString {
   const write = ({ code, value }: Subfield): ByteString => mark + code + encode(value);
-  if (!old) return field.subfields.map(write).join("");
+  if (!old) return field.subfields.reduce((bytes, subfield) => bytes + write(subfield), "");
   const raw = splitSubfields(old.bytes, mark);
   const written = old.field.subfields.flatMap((subfield, index) => {
     const source = raw[index];

@@ -5,13 +5,16 @@ import type { Change, MarcRecord } from "./record.js";
 
 /** The part of the input that is in memory. */
 export class Stretch {
+  readonly view: DataView;
   private cached: ByteString | undefined;
 
   constructor(
     readonly bytes: Uint8Array,
     /** Whether the input ends where this stretch does. */
     readonly isLast: boolean,
-  ) {}
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  }
 
   get text(): ByteString {
     this.cached ??= byteString(this.bytes);

@@ -1,3 +1,5 @@
+import type { ByteCache } from "./byte-cache.js";
+
 export interface Subfield {
   readonly code: string;
   readonly value: string;
@@ -20,6 +22,8 @@ export interface Change {
 /** A record of any format. A field is decoded only when it is asked for. */
 export interface MarcRecord {
   readonly leader: string;
+  /** Leader/06, where that is quicker to get by itself. */
+  readonly type?: string;
   /** The tags of all fields, in the record's order. */
   readonly tags: readonly string[];
   /** The subject headings of a spreadsheet row, which have no tags. */
@@ -27,6 +31,8 @@ export interface MarcRecord {
   field(index: number): Field;
   /** The value of a control field. */
   control(index: number): string;
+  /** What `make` gives for a field, or has given for one of the same tag and bytes. */
+  recall?<Value>(index: number, cache: ByteCache<Value>, make: (index: number) => Value): Value;
 }
 
 /** The record is left as it is, and the message says why. */

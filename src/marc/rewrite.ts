@@ -31,13 +31,17 @@ function safeId(record: MarcRecord): string {
   }
 }
 
-function edit<Result>(record: EditableRecord, position: Position, editor: Editor<Result>): [Result, Splice[]?] {
+function edit<Result>(
+  record: EditableRecord,
+  position: Position,
+  editor: Editor<Result>,
+): { result: Result; splices: Splice[] | undefined } {
   try {
     const { result, change } = editor.edit(record, position);
-    return [result, change && record.splices(change)];
+    return { result, splices: change && record.splices(change) };
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
-    return [editor.damaged(position, safeId(record), error.message)];
+    return { result: editor.damaged(position, safeId(record), error.message), splices: undefined };
   }
 }
 
@@ -65,7 +69,7 @@ export class Rewriter<Result> {
       let changes: readonly Splice[] | undefined;
       if (piece.kind === "damaged") results.push(editor.damaged(position, piece.id, piece.problem));
       if (piece.kind === "record") {
-        const [result, splices] = edit(piece.record, position, editor);
+        const { result, splices } = edit(piece.record, position, editor);
         results.push(result);
         changes = splices;
       }

@@ -3,14 +3,14 @@ import { readLocalGazetteer } from "../gazetteer/local.js";
 import { Places } from "../gazetteer/places.js";
 import { Speller } from "../gazetteer/spelling.js";
 import { checkedHeadings, type Field, type Flavour, type HeadingInput } from "../heading/field.js";
-import type { Part } from "../heading/heading.js";
+import type { Part, Role } from "../heading/heading.js";
 import { Parser } from "../heading/parser.js";
 import { readPasted } from "../heading/pasted.js";
 import { looksUnimarc, withoutAuthor } from "../heading/segments.js";
 import { Findings, type Knowledge } from "../rules/findings.js";
 import { RULES } from "../rules/index.js";
 import type { Review, Title } from "../rules/review.js";
-import type { Reading } from "../rules/rule.js";
+import type { Reading, Rule } from "../rules/rule.js";
 import { rank, reasonOf } from "./rank.js";
 import { withoutRestatements } from "./restated.js";
 import type { Suggestion, Unresolved } from "./suggestion.js";
@@ -35,11 +35,18 @@ export interface SuggestOptions extends RecordOptions {
 }
 
 const NONE: readonly never[] = [];
+/** A list without its room to grow, since readings are kept by the ten thousand. */
+const kept = <Item>(list: readonly Item[] = NONE): readonly Item[] => (list.length === 0 ? NONE : list.slice());
 const fieldOf = (input: HeadingInput): Field => (typeof input === "string" ? readPasted(input) : input);
 
-/** Most parts are plain topics, periods and forms, which no rule codes. */
-const isInert = (part: Part): boolean =>
-  part.role === "topic" ? !part.entry : part.role === "form" || part.role === "period";
+const READERS = new Map<Role, Rule[]>();
+for (const rule of RULES) for (const role of rule.roles ?? []) READERS.set(role, [...(READERS.get(role) ?? []), rule]);
+const REVIEWERS = RULES.filter((rule) => rule.review);
+
+/** The rules that see a part. Most parts are plain topics, periods and forms, which no rule codes. */
+function readersOf(part: Part): readonly Rule[] | undefined {
+  return part.role === "topic" && !part.entry ? undefined : READERS.get(part.role);
+}
 
 function titleOf(readings: readonly Reading[], given: RecordOptions["title"]): Title | undefined {
   if (given) return { heading: -1, text: typeof given === "string" ? () => given : given };
@@ -77,13 +84,19 @@ export class Engine implements Knowledge {
   read(input: HeadingInput, flavour?: Flavour): Reading {
     const field = fieldOf(input);
     const heading = this.parser.parse(field, flavour ?? (looksUnimarc(field) ? "unimarc" : "marc21"));
-    if (heading.parts.every(isInert)) return { heading, evidence: NONE, withheld: NONE, unresolved: NONE };
-    const findings = new Findings(heading, this);
+    let findings: Findings | undefined;
     for (const part of heading.parts) {
-      if (isInert(part)) continue;
-      for (const rule of RULES) if (rule.read?.(part, findings)) break;
+      const rules = readersOf(part);
+      if (!rules) continue;
+      findings ??= new Findings(heading, this);
+      for (const rule of rules) if (rule.read?.(part, findings)) break;
     }
-    return { heading, evidence: findings.evidence, withheld: findings.withheld, unresolved: findings.unresolved };
+    return {
+      heading,
+      evidence: kept(findings?.evidence),
+      withheld: kept(findings?.withheld),
+      unresolved: kept(findings?.unresolved),
+    };
   }
 
   /** The codes of a record whose headings have been read. */
@@ -102,9 +115,10 @@ export class Engine implements Knowledge {
     withoutRestatements(this.gazetteer, readings).forEach((reading, heading) => {
       for (const finding of reading.evidence) review.evidence.push({ heading, finding });
       for (const finding of reading.withheld) review.withheld.push({ heading, finding });
-      for (const place of reading.unresolved) unresolved.push({ heading, ...place });
+      for (const place of reading.unresolved)
+        unresolved.push({ heading, text: place.text, didYouMean: place.didYouMean });
     });
-    for (const rule of RULES) rule.review?.(review);
+    for (const rule of REVIEWERS) rule.review?.(review);
     return { codes: rank(this.gazetteer, review.evidence), withheld: review.withheld.map(reasonOf), unresolved };
   }
 }

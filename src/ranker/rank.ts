@@ -1,4 +1,4 @@
-import { padCode } from "../gazetteer/code.js";
+import { type Code, padCode } from "../gazetteer/code.js";
 import type { LocalCode } from "../gazetteer/entry.js";
 import type { Hierarchy } from "../gazetteer/hierarchy.js";
 import { isWritten, type Placed } from "../rules/review.js";
@@ -17,20 +17,27 @@ export function reasonOf({ heading, finding }: Placed<Remark>): Reason {
   return { rule: finding.rule, heading, text: finding.text, explanation: finding.explanation };
 }
 
+function add(hierarchy: Hierarchy, codes: Code[], drafts: Draft[], placed: Placed<Evidence>): void {
+  const { code, confidence, local } = placed.finding;
+  const known = codes.indexOf(code);
+  const draft = known < 0 ? undefined : drafts[known];
+  if (!draft) {
+    const first = { code: padCode(code), name: hierarchy.nameOf(code), confidence, reasons: [reasonOf(placed)] };
+    codes.push(code);
+    drafts.push(local ? { ...first, local: [local] } : first);
+    return;
+  }
+  if (confidence === "certain") draft.confidence = confidence;
+  // A doubt about a code that is written anyway would only confuse.
+  if (confidence !== "possible" || draft.confidence === "possible") draft.reasons.push(reasonOf(placed));
+  if (local && !draft.local?.some((other) => other.code === local.code)) draft.local = [...(draft.local ?? []), local];
+}
+
 /** One code for all the evidence of it, in the order of the headings: first those written, then those for review. */
 export function rank(hierarchy: Hierarchy, evidence: readonly Placed<Evidence>[]): SuggestedCode[] {
-  const drafts = new Map<string, Draft>();
-  const add = (placed: Placed<Evidence>): void => {
-    const { code, confidence, local } = placed.finding;
-    const draft = drafts.get(code) ?? { code: padCode(code), name: hierarchy.nameOf(code), confidence, reasons: [] };
-    drafts.set(code, draft);
-    if (confidence === "certain") draft.confidence = confidence;
-    // A doubt about a code that is written anyway would only confuse.
-    if (confidence !== "possible" || draft.confidence === "possible") draft.reasons.push(reasonOf(placed));
-    if (local && !draft.local?.some((known) => known.code === local.code))
-      draft.local = [...(draft.local ?? []), local];
-  };
-  for (const placed of evidence) if (isWritten(placed)) add(placed);
-  for (const placed of evidence) if (!isWritten(placed)) add(placed);
-  return [...drafts.values()];
+  const codes: Code[] = [];
+  const drafts: Draft[] = [];
+  for (const placed of evidence) if (isWritten(placed)) add(hierarchy, codes, drafts, placed);
+  for (const placed of evidence) if (!isWritten(placed)) add(hierarchy, codes, drafts, placed);
+  return drafts;
 }

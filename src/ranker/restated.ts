@@ -1,13 +1,43 @@
+import type { Code } from "../gazetteer/code.js";
 import type { Hierarchy } from "../gazetteer/hierarchy.js";
 import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
-import type { Part } from "../heading/heading.js";
-import type { Reading } from "../rules/rule.js";
+import type { Heading } from "../heading/heading.js";
+import type { Evidence, Reading, UnknownPlace } from "../rules/rule.js";
 
 const nameKey = (text: string): string => keyOf(splitQualifier(text).base);
 
-function namesIn(part: Part): readonly string[] {
-  return part.role === "place" ? part.chain : [part.text];
+const isOther = ({ heading, evidence, unresolved }: Reading): boolean =>
+  evidence.length + unresolved.length > 0 && !heading.lcsh;
+
+/** What the LCSH headings of a record say. */
+class Stated {
+  readonly written: Code[] = [];
+  readonly considered: Code[] = [];
+  private readonly headings: Heading[] = [];
+  private names: Set<string> | undefined;
+
+  constructor(readings: readonly Reading[]) {
+    const note = (codes: Code[], code: Code): unknown => codes.includes(code) || codes.push(code);
+    for (const { heading, evidence, withheld } of readings) {
+      if (!heading.lcsh || heading.genre) continue;
+      this.headings.push(heading);
+      for (const { code, confidence } of evidence)
+        note(confidence === "possible" ? this.considered : this.written, code);
+      for (const { codes } of withheld) for (const code of codes) note(this.considered, code);
+    }
+  }
+
+  hasName(text: string): boolean {
+    if (!this.names) {
+      this.names = new Set();
+      for (const { parts } of this.headings) {
+        for (const part of parts)
+          for (const name of part.role === "place" ? part.chain : [part.text]) this.names.add(nameKey(name));
+      }
+    }
+    return this.names.size > 0 && this.names.has(nameKey(text));
+  }
 }
 
 /**
@@ -16,33 +46,18 @@ function namesIn(part: Part): readonly string[] {
  * A place that only holds one which LCSH gives restates it more broadly.
  */
 export function withoutRestatements(hierarchy: Hierarchy, readings: readonly Reading[]): readonly Reading[] {
-  const isOther = (reading: Reading): boolean =>
-    !reading.heading.lcsh && reading.evidence.length + reading.unresolved.length > 0;
   if (!readings.some(isOther)) return readings;
-  const lcsh = readings.filter(({ heading }) => heading.lcsh && !heading.genre);
-  const written = new Set<string>();
-  const considered = new Set<string>();
-  for (const { evidence, withheld } of lcsh) {
-    for (const { code, confidence } of evidence) (confidence === "possible" ? considered : written).add(code);
-    for (const { codes } of withheld) for (const code of codes) considered.add(code);
-  }
-  let names: Set<string> | undefined;
-  const isInLcsh = (text: string): boolean => {
-    names ??= new Set(lcsh.flatMap(({ heading }) => heading.parts.flatMap(namesIn)).map(nameKey));
-    return names.has(nameKey(text));
+  const lcsh = new Stated(readings);
+  const isNew = ({ code, confidence, text }: Evidence): boolean => {
+    const isBroader = lcsh.written.some((inner) => inner === code || hierarchy.contains(code, inner));
+    return !isBroader && !(confidence !== "certain" && lcsh.considered.includes(code)) && !lcsh.hasName(text);
   };
   // A heading in another script stands beside its romanized LCSH twin.
-  const isParallel = (text: string): boolean => written.size > 0 && !/[a-z]/i.test(text);
+  const isParallel = (text: string): boolean => lcsh.written.length > 0 && !/[a-z]/i.test(text);
+  const isUnknown = ({ text }: UnknownPlace): boolean => !isParallel(text) && !lcsh.hasName(text);
   return readings.map((reading) => {
     if (!isOther(reading)) return reading;
-    const evidence = reading.evidence.filter(({ code, confidence, text }) => {
-      const isBroader = [...written].some((inner) => hierarchy.liesIn(inner, [code]));
-      return !isBroader && !(confidence !== "certain" && considered.has(code)) && !isInLcsh(text);
-    });
-    return {
-      ...reading,
-      evidence,
-      unresolved: reading.unresolved.filter(({ text }) => !isInLcsh(text) && !isParallel(text)),
-    };
+    const { heading, evidence, withheld, unresolved } = reading;
+    return { heading, evidence: evidence.filter(isNew), withheld, unresolved: unresolved.filter(isUnknown) };
   });
 }

@@ -10,8 +10,9 @@ import { type AreaFieldOptions, codesToWrite } from "./area-fields.js";
 import { classificationFields } from "./classification/index.js";
 import { codeColumns, existingCodes, type FieldChoice } from "./existing-codes.js";
 import { dropStaleProvenance, markGenerated } from "./provenance.js";
+import { readingsOf } from "./readings.js";
 import { type ExistingMode, NO_CHANGE, reclassify, recode } from "./recode.js";
-import { flavourOf, labelOf, subjectsOf } from "./subjects.js";
+import { flavourOf, labelOf, titleOf } from "./subjects.js";
 import { type Status, Summary } from "./summary.js";
 
 export interface EnrichOptions extends AreaFieldOptions, Omit<RewriteOptions, "columns"> {
@@ -73,8 +74,8 @@ export function enrichRecord(
   let codes: string[] = [];
   let change = NO_CHANGE;
   if (wantsCodes || wantsClass || !brief) {
-    const { headings, title } = subjectsOf(record, flavour);
-    const readings = headings.map((heading) => engine.read(heading, flavour));
+    const readings = readingsOf(record, engine, flavour);
+    const title = (): string => titleOf(record, flavour);
     suggestion = engine.conclude(readings, { title, maxCodes: options.maxCodes });
     const written = codesToWrite(suggestion, options);
     codes = written.map(({ code }) => code);

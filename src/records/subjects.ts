@@ -33,7 +33,7 @@ export function flavourOf(record: MarcRecord): Flavour {
 }
 
 export function isAuthority(record: MarcRecord, flavour: Flavour): boolean {
-  const type = record.leader.charAt(6);
+  const type = record.type ?? record.leader.charAt(6);
   return type === "z" || (flavour === "unimarc" && (type === "x" || type === "y"));
 }
 
@@ -50,12 +50,11 @@ export function lengthOf(heading: Field | string): number {
 }
 
 function textOf(field: Field, codes: string): string {
-  return field.subfields
-    .filter(({ code }) => codes.includes(code))
-    .map(({ value }) => value.trim())
-    .join(" ")
-    .replace(/[\x88\x89\x98\x9c]|<<|>>/g, "")
-    .replace(/ [/:;=]$/, "");
+  let text: string | undefined;
+  for (const { code, value } of field.subfields) {
+    if (codes.includes(code)) text = text === undefined ? value.trim() : `${text} ${value.trim()}`;
+  }
+  return (text ?? "").replace(/[\x88\x89\x98\x9c]|<<|>>/g, "").replace(/ [/:;=]$/, "");
 }
 
 /** The title proper with its subtitle and parts; "" for an authority record. */
@@ -74,22 +73,34 @@ export function labelOf(record: MarcRecord, flavour: Flavour): string {
   return index < 0 ? "" : textOf(record.field(index), "abcdnpqtvxyz");
 }
 
-/**
- * What the engine needs of a record: its subject fields, or the 1XX and 781 of an authority record.
- * Throws a RecordError if a heading is over the limit.
- */
-export function subjectsOf(record: MarcRecord, flavour: Flavour = flavourOf(record)): Subjects {
+/** Where a record has its subject fields, or an authority record its 1XX and 781. */
+export function subjectIndexes(record: MarcRecord, flavour: Flavour): number[] {
   const wanted = subjectTags(record, flavour);
-  const headings: (Field | string)[] = record.headings?.slice() ?? [];
+  const isAnyBlock = wanted === SUBJECT_TAGS.authority;
+  const indexes: number[] = [];
   const { tags } = record;
   for (let index = 0; index < tags.length; index++) {
     const tag = tags[index] ?? "";
-    if (!wanted.has(tag)) continue;
-    // A 181 establishes a geographic subdivision, and has the form of a 781.
-    headings.push(tag === "181" ? { ...record.field(index), tag: "781" } : record.field(index));
+    if ((isAnyBlock || tag.startsWith("6")) && wanted.has(tag)) indexes.push(index);
   }
-  if (headings.some((heading) => lengthOf(heading) > MAX_HEADING_LENGTH)) {
-    throw new RecordError("it has a heading of more than 10,000 characters");
-  }
+  return indexes;
+}
+
+/** Throws a RecordError if the heading is over the limit. */
+export function checkedLength<Heading extends Field | string>(heading: Heading): Heading {
+  if (lengthOf(heading) > MAX_HEADING_LENGTH) throw new RecordError("it has a heading of more than 10,000 characters");
+  return heading;
+}
+
+export function subjectField(record: MarcRecord, index: number): Field {
+  const field = checkedLength(record.field(index));
+  // A 181 establishes a geographic subdivision, and has the form of a 781.
+  return field.tag === "181" ? { ...field, tag: "781" } : field;
+}
+
+/** What the engine needs of a record. Throws a RecordError if a heading is over the limit. */
+export function subjectsOf(record: MarcRecord, flavour: Flavour = flavourOf(record)): Subjects {
+  const fields = subjectIndexes(record, flavour).map((index) => subjectField(record, index));
+  const headings = record.headings ? [...record.headings.map(checkedLength), ...fields] : fields;
   return { flavour, headings, title: () => titleOf(record, flavour) };
 }

@@ -13,6 +13,7 @@ function peopleOf(part: Part): Areas | undefined {
 /** Follows `foreign-population`, which has taken the people who are abroad. */
 export const ethnicGroup: Rule = {
   id: ID,
+  roles: ["people", "nationality"],
   read(part, findings) {
     const people = peopleOf(part);
     if (!people) return false;

@@ -3,6 +3,7 @@ import type { Rule } from "./rule.js";
 
 export const event: Rule = {
   id: "event",
+  roles: ["event"],
   read(part, findings) {
     if (part.role !== "event") return false;
     const { text, areas, from } = part;

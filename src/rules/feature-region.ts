@@ -2,6 +2,7 @@ import type { Rule } from "./rule.js";
 
 export const featureRegion: Rule = {
   id: "feature-region",
+  roles: ["place"],
   read(part, findings) {
     if (part.role !== "place" || part.place?.basis !== "feature") return false;
     const { text, place } = part;

@@ -37,14 +37,24 @@ export class Findings {
 
   /** Gives the areas' codes, `likely` and implied unless the terms say otherwise; without `because`, only as possible. */
   give<Id extends RuleId>(rule: Id, text: string, areas: Areas, terms: Terms<Id>): true {
-    const { because, perhaps, confidence = "likely", standing = "implied", local, match = "" } = terms;
-    const add = (code: Code, reason: ReasonOf<Id>, confidence: Confidence): void => {
-      const explanation = explain(rule, reason, { text, area: this.knowledge.gazetteer.nameOf(code), match });
-      this.evidence.push({ rule, code, confidence, text, explanation, standing, local });
-    };
-    for (const code of areas.codes) add(code, because ?? perhaps, because ? confidence : "possible");
-    for (const code of areas.possible) add(code, perhaps, "possible");
+    const { because, perhaps, confidence = "likely" } = terms;
+    for (const code of areas.codes)
+      this.add(rule, text, code, because ?? perhaps, because ? confidence : "possible", terms);
+    for (const code of areas.possible) this.add(rule, text, code, perhaps, "possible", terms);
     return true;
+  }
+
+  private add<Id extends RuleId>(
+    rule: Id,
+    text: string,
+    code: Code,
+    reason: ReasonOf<Id>,
+    confidence: Confidence,
+    terms: Terms<Id>,
+  ): void {
+    const { standing = "implied", local, match = "" } = terms;
+    const explanation = explain(rule, reason, { text, area: this.knowledge.gazetteer.nameOf(code), match });
+    this.evidence.push({ rule, code, confidence, text, explanation, standing, local });
   }
 
   /** Says why the words give no code, or not those of the areas. */
@@ -65,7 +75,9 @@ export class Findings {
 
   /** The codes of the places that subdivide a part. */
   placesAfter(part: Part): Code[] {
-    return this.after(part).flatMap((later) => (later.role === "place" ? (later.place?.codes ?? []) : []));
+    const codes: Code[] = [];
+    for (const later of this.after(part)) if (later.role === "place" && later.place) codes.push(...later.place.codes);
+    return codes;
   }
 
   /** Whether one of the subdivisions after a part is in the list. */

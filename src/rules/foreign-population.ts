@@ -13,6 +13,7 @@ function populationOf(part: Part): { origin: Areas; settled: boolean } | undefin
 
 export const foreignPopulation: Rule = {
   id: ID,
+  roles: ["people", "nationality"],
   read(part, findings) {
     const population = populationOf(part);
     const [home] = population?.origin.codes ?? [];

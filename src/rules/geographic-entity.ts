@@ -25,6 +25,7 @@ function reportUnknown({ text, guessed }: PlacePart, findings: Findings): true {
 
 export const geographicEntity: Rule = {
   id: ID,
+  roles: ["place"],
   read(part, findings) {
     if (part.role !== "place") return false;
     const { place, text } = part;

@@ -1,27 +1,34 @@
 import { placesInTitle } from "../heading/title.js";
 import { explain } from "./explain.js";
 import { isWritten, type Placed, type Review } from "./review.js";
-import type { Evidence, Rule } from "./rule.js";
+import type { Evidence, Rule, RuleId } from "./rule.js";
 
 const ID = "implied-place";
 
 const isFallback = ({ finding }: Placed<Evidence>): boolean => finding.standing === "fallback";
 
-function titleEvidence({ gazetteer, title, withheld }: Review): Placed<Evidence>[] {
-  if (!title) return [];
-  // The title of a novel, a grammar or a life does not say what place the work is about.
-  const isTrusted = !withheld.some(({ finding }) => ["literature", "language", "biography"].includes(finding.rule));
-  return placesInTitle(gazetteer, title.text()).flatMap(({ text, codes, unmistakable }) =>
-    codes.map((code) => {
-      const isLikely = unmistakable && isTrusted;
+/** The title of a novel, a grammar or a life does not say what place the work is about. */
+const DISTRUSTED: readonly RuleId[] = ["literature", "language", "biography"];
+
+function addTitleEvidence({ gazetteer, title, evidence, withheld }: Review): void {
+  if (!title) return;
+  for (const { text, codes, unmistakable } of placesInTitle(gazetteer, title.text())) {
+    const isLikely = unmistakable && !withheld.some(({ finding }) => DISTRUSTED.includes(finding.rule));
+    const confidence = isLikely ? "likely" : "possible";
+    for (const code of codes) {
       const explanation = explain(ID, isLikely ? "title" : "doubtfulTitle", { text, area: gazetteer.nameOf(code) });
-      const confidence = isLikely ? "likely" : "possible";
-      return {
-        heading: title.heading,
-        finding: { rule: ID, code, confidence, text, explanation, standing: "implied" },
+      const finding: Evidence = {
+        rule: ID,
+        code,
+        confidence,
+        text,
+        explanation,
+        standing: "implied",
+        local: undefined,
       };
-    }),
-  );
+      evidence.push({ heading: title.heading, finding });
+    }
+  }
 }
 
 function withholdTopics(review: Review): void {
@@ -38,6 +45,7 @@ function withholdTopics(review: Review): void {
 
 export const impliedPlace: Rule = {
   id: ID,
+  roles: ["topic"],
   read(part, findings) {
     if (part.role !== "topic" || part.entry?.kind !== "topic") return false;
     return findings.give(ID, part.text, part.entry, {
@@ -47,8 +55,7 @@ export const impliedPlace: Rule = {
     });
   },
   review(review) {
-    if (!review.evidence.some((placed) => isWritten(placed) && !isFallback(placed)))
-      review.evidence.push(...titleEvidence(review));
+    if (!review.evidence.some((placed) => isWritten(placed) && !isFallback(placed))) addTitleEvidence(review);
     else if (review.evidence.some(isFallback)) withholdTopics(review);
   },
 };

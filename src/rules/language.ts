@@ -21,6 +21,7 @@ function readLanguage(part: NationalityPart, findings: Findings): true {
 
 export const language: Rule = {
   id: ID,
+  roles: ["nationality"],
   read(part, findings) {
     if (part.role !== "nationality") return false;
     const { adjective, nationality, noun } = part;

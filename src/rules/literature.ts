@@ -29,6 +29,7 @@ function nationOf({ nationality }: NationalityPart): Areas {
 
 export const literature: Rule = {
   id: ID,
+  roles: ["nationality"],
   read(part, findings) {
     const [main] = findings.heading.parts;
     if (part.role === "nationality" && part.noun === "" && main?.role === "topic" && comparisons.has(main.key))

@@ -1,5 +1,5 @@
 import { allCodes } from "../gazetteer/entry.js";
-import { keyOf } from "../gazetteer/key.js";
+import { keyOf, lastWord } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import { WORDS } from "../generated/rules.js";
 import { isChurch } from "../heading/body.js";
@@ -9,13 +9,14 @@ import type { Rule } from "./rule.js";
 const ID = "named-entity";
 
 function isBuilding({ text, place }: PlacePart): boolean {
-  if (place?.basis !== "local" || !place.stated) return false;
+  if (place?.basis !== "local" || !place.stated || !text.includes("(")) return false;
   const { base, qualifier } = splitQualifier(text);
-  return qualifier !== "" && WORDS[ID].buildings.has(keyOf(base.slice(base.lastIndexOf(" ") + 1)));
+  return qualifier !== "" && WORDS[ID].buildings.has(keyOf(lastWord(base)));
 }
 
 export const namedEntity: Rule = {
   id: ID,
+  roles: ["place", "body"],
   read(part, findings) {
     if (part.role === "place" && part.place && isBuilding(part)) {
       const terms = { because: "qualifier", perhaps: "doubtful", confidence: "certain", standing: "named" } as const;

@@ -1,5 +1,5 @@
 import { type Areas, allCodes } from "../gazetteer/entry.js";
-import { keyOf } from "../gazetteer/key.js";
+import { hasWordIn, keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import { WORDS } from "../generated/rules.js";
 import type { NationalityPart, Part } from "../heading/heading.js";
@@ -26,9 +26,8 @@ function isOfPeople({ adjective }: NationalityPart, { knowledge: { gazetteer } }
 
 /** `Siamese cat`, `English horn music` and `Encephalitis, Japanese`, but not `African American automobile dealers`. */
 function isLookAlike({ text, nationality, noun, topic, inverted }: NationalityPart, ofPeople: boolean): boolean {
-  const gloss = keyOf(splitQualifier(text).qualifier).split(" ");
-  const words = inverted || (ofPeople && (!nationality.settled || nouns.has(noun))) ? [noun] : topic.split(" ");
-  return words.some((word) => lookAlikes.has(word)) || gloss.some((word) => lookAlikeQualifiers.has(word));
+  const words = inverted || (ofPeople && (!nationality.settled || nouns.has(noun))) ? noun : topic;
+  return hasWordIn(words, lookAlikes) || hasWordIn(keyOf(splitQualifier(text).qualifier), lookAlikeQualifiers);
 }
 
 /** Before a noun, a nation's adjective names all sorts of things, so only known nouns are trusted. */
@@ -43,6 +42,7 @@ function isFoundAtPlace(part: NationalityPart, { heading }: Findings): boolean {
 
 export const nationalTopic: Rule = {
   id: ID,
+  roles: ["topic", "nationality"],
   read(part, findings) {
     if (part.role === "topic" && part.entry?.kind === "look-alike") {
       findings.give(ID, part.text, part.entry, { perhaps: "doubtful" });

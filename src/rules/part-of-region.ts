@@ -13,8 +13,9 @@ function remarked(
   confidence: Confidence,
 ): Placed<Evidence> {
   const { gazetteer } = review;
-  const values = { text: finding.text, area: gazetteer.nameOf(finding.code), part: gazetteer.nameOf(part) };
-  return { heading, finding: { ...finding, rule: ID, confidence, explanation: explain(ID, reason, values) } };
+  const { code, text, standing, local } = finding;
+  const explanation = explain(ID, reason, { text, area: gazetteer.nameOf(code), part: gazetteer.nameOf(part) });
+  return { heading, finding: { rule: ID, code, confidence, text, explanation, standing, local } };
 }
 
 const isSameSource = (one: Placed<Evidence>, other: Placed<Evidence>): boolean =>
@@ -53,7 +54,7 @@ function reviewed(review: Review, placed: Placed<Evidence>, named: readonly Plac
     return [part && part !== code ? remarked(review, placed, "uncoded", part, "possible") : placed];
   }
   const inner =
-    named.find(({ finding }) => review.gazetteer.contains(code, finding.code)) ??
+    named.find(({ finding }) => finding.code !== code && review.gazetteer.contains(code, finding.code)) ??
     namedInHomeland(review, placed, named);
   if (!inner) return [placed];
   if (standing === "named") {
@@ -65,17 +66,26 @@ function reviewed(review: Review, placed: Placed<Evidence>, named: readonly Plac
   return [lowered, remarked(review, placed, reason, inner.finding.code, "possible")];
 }
 
-function firstOfEachCode(evidence: readonly Placed<Evidence>[]): Placed<Evidence>[] {
-  const codes = new Set<Code>();
-  return evidence.filter(({ finding }) => !codes.has(finding.code) && codes.add(finding.code));
+/** The first certain evidence of each code. */
+function namedIn(evidence: readonly Placed<Evidence>[]): Placed<Evidence>[] {
+  const named: Placed<Evidence>[] = [];
+  for (const placed of evidence) {
+    const { code, confidence } = placed.finding;
+    if (confidence === "certain" && !named.some(({ finding }) => finding.code === code)) named.push(placed);
+  }
+  return named;
 }
 
 export const partOfRegion: Rule = {
   id: ID,
   review(review) {
+    if (review.evidence.length < 2) return;
     const first = review.evidence[0]?.finding.code;
     if (review.evidence.every(({ finding }) => finding.code === first)) return;
-    const named = firstOfEachCode(review.evidence.filter(({ finding }) => finding.confidence === "certain"));
-    if (named.length > 0) review.evidence = review.evidence.flatMap((placed) => reviewed(review, placed, named));
+    const named = namedIn(review.evidence);
+    if (named.length === 0) return;
+    const evidence: Placed<Evidence>[] = [];
+    for (const placed of review.evidence) for (const result of reviewed(review, placed, named)) evidence.push(result);
+    review.evidence = evidence;
   },
 };

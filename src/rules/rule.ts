@@ -1,7 +1,7 @@
 import type { Code } from "../gazetteer/code.js";
 import type { LocalCode } from "../gazetteer/entry.js";
 import type { REASONS } from "../generated/rules.js";
-import type { Heading, Part } from "../heading/heading.js";
+import type { Heading, Part, Role } from "../heading/heading.js";
 import type { Findings } from "./findings.js";
 import type { Review } from "./review.js";
 
@@ -50,6 +50,8 @@ export interface Reading {
 /** One guideline. Its sentences, word lists and lesson are in `rules/<id>.yaml`. */
 export interface Rule {
   readonly id: RuleId;
+  /** The roles of the parts that `read` is shown. */
+  readonly roles?: readonly Role[];
   /** Looks at one part of a heading. Returns true if the part is settled, so that no later rule sees it. */
   read?(part: Part, findings: Findings): boolean;
   /** Looks at the findings of the whole record, and may change them. */

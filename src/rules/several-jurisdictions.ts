@@ -2,6 +2,7 @@ import type { Rule } from "./rule.js";
 
 export const severalJurisdictions: Rule = {
   id: "several-jurisdictions",
+  roles: ["place"],
   read(part, findings) {
     if (part.role !== "place" || part.place?.basis !== "several") return false;
     const { place } = part;

@@ -1,40 +1,32 @@
-import { allocate, type ByteString, byteString, writeBytes } from "../bytes.js";
-import { placeFields, splitSubfields, writeMarked } from "../editing.js";
+import type { ByteCache } from "../byte-cache.js";
+import { allocate, type ByteString, byteString, viewOfPool, writeBytes } from "../bytes.js";
+import { inOrder, placeFields, splitSubfields, writeMarked } from "../editing.js";
 import { MARC_ENCODINGS, RecordText, UNIMARC_ENCODINGS } from "../encodings/detect.js";
 import type { Encoding } from "../encodings/encoding.js";
 import { marc8 } from "../encodings/marc8.js";
 import { utf8 } from "../encodings/utf8.js";
-import type { EditableRecord, Splice } from "../format.js";
+import type { EditableRecord, Splice, Stretch } from "../format.js";
 import { type Change, type Field, RecordError } from "../record.js";
+import {
+  copyEntries,
+  ENTRY_LENGTH,
+  type Growth,
+  LEADER_LENGTH,
+  LONGEST_RECORD,
+  lengthIn,
+  numberAt,
+  offsetIn,
+  writeNumber,
+} from "./iso2709-directory.js";
+import { plainField } from "./iso2709-field.js";
 
-export const LEADER_LENGTH = 24;
-export const ENTRY_LENGTH = 12;
-export const LONGEST_RECORD = 99_999;
 const LONGEST_FIELD = 9_999;
 const SUBFIELD_MARK = "\x1f";
 
-/** The number that `length` digits spell, or -1. */
-export function numberAt(bytes: Uint8Array, at: number, length: number): number {
-  let value = 0;
-  for (let index = at; index < at + length; index++) {
-    const digit = (bytes[index] ?? 0) - 0x30;
-    if (digit < 0 || digit > 9) return -1;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
-function writeNumber(bytes: Uint8Array, at: number, length: number, value: number): void {
-  for (let index = at + length - 1, rest = value; index >= at; index--, rest = (rest / 10) | 0) {
-    bytes[index] = 0x30 + (rest % 10);
-  }
-}
-
 /** A field to write: its entry in the directory, and the data from `offset` that it takes the place of. */
-interface Edit {
+interface Edit extends Growth {
   readonly index: number;
   readonly tag: string;
-  readonly offset: number;
   readonly oldLength: number;
   readonly data: ByteString;
   newOffset: number;
@@ -42,22 +34,28 @@ interface Edit {
 
 /** A record whose leader and directory have been checked. */
 export class Iso2709Record implements EditableRecord {
-  private readonly text: RecordText;
+  private readonly bytes: Uint8Array;
+  /** Where the data begins. */
+  private readonly base: number;
+  private decoder: RecordText | undefined;
 
   constructor(
-    private readonly bytes: Uint8Array,
+    private readonly stretch: Stretch,
     private readonly start: number,
     private readonly end: number,
     readonly tags: readonly string[],
-    encoding: Encoding | undefined,
+    private readonly encoding: Encoding | undefined,
   ) {
-    // A leader ends in `4500` in MARC 21, and in `450 ` in UNIMARC.
-    const candidates = bytes[start + 23] === 0x20 ? UNIMARC_ENCODINGS : MARC_ENCODINGS;
-    this.text = new RecordText(() => byteString(bytes, this.base, end), candidates, encoding);
+    this.bytes = stretch.bytes;
+    this.base = this.entry(tags.length) + 1;
   }
 
   get leader(): string {
     return byteString(this.bytes, this.start, this.start + LEADER_LENGTH);
+  }
+
+  get type(): string {
+    return String.fromCharCode(this.bytes[this.start + 6] ?? 0);
   }
 
   control(index: number): string {
@@ -65,6 +63,21 @@ export class Iso2709Record implements EditableRecord {
   }
 
   field(index: number): Field {
+    const at = this.base + this.offset(index);
+    return plainField(this.bytes, this.tags[index] ?? "", at, at + this.length(index) - 1) ?? this.decoded(index);
+  }
+
+  recall<Value>(index: number, cache: ByteCache<Value>, make: (index: number) => Value): Value {
+    const { view } = this.stretch;
+    const at = this.base + this.offset(index);
+    const known = cache.find(view, at, at + this.length(index) - 1, view.getInt32(this.entry(index)) >> 8);
+    if (known !== undefined) return known;
+    const value = make(index);
+    if (!this.decoder?.neededLegacy) cache.offer(value);
+    return value;
+  }
+
+  private decoded(index: number): Field {
     const text = this.control(index);
     const mark = text.indexOf(SUBFIELD_MARK);
     return {
@@ -84,10 +97,10 @@ export class Iso2709Record implements EditableRecord {
     const data: Splice[] = [];
     let entries = this.tags.length;
     let growth = 0;
-    for (const edit of edits.toSorted((a, b) => a.offset - b.offset || a.oldLength - b.oldLength)) {
+    for (const edit of inOrder(edits, (a, b) => a.offset - b.offset || a.oldLength - b.oldLength)) {
       data.push({ start: base + edit.offset, end: base + edit.offset + edit.oldLength, text: edit.data });
       edit.newOffset = edit.offset + growth;
-      growth += edit.data.length - edit.oldLength;
+      growth += edit.growth;
       entries += Math.sign(edit.data.length) - Math.sign(edit.oldLength);
     }
 
@@ -104,33 +117,33 @@ export class Iso2709Record implements EditableRecord {
   }
 
   private writeDirectory(head: Uint8Array, edits: readonly Edit[]): void {
+    const from = this.stretch.view;
+    const to = viewOfPool(head);
+    const { byteOffset } = head;
     let at = LEADER_LENGTH;
-    for (let index = 0; index <= this.tags.length; index++) {
-      const offset = this.offset(index);
-      let isKept = index < this.tags.length;
-      let shift = 0;
-      for (const edit of edits) {
-        if (edit.offset <= offset) shift += edit.data.length - edit.oldLength;
-        if (edit.index !== index) continue;
-        if (edit.oldLength > 0) isKept = false;
-        if (!edit.data) continue;
-        writeBytes(edit.tag, head, at);
-        writeNumber(head, at + 3, 4, edit.data.length);
-        writeNumber(head, at + 7, 5, edit.newOffset);
-        at += ENTRY_LENGTH;
-      }
-      if (!isKept) continue;
-      const entry = this.entry(index);
-      for (let byte = 0; byte < 7; byte++) head[at + byte] = this.bytes[entry + byte] ?? 0;
-      writeNumber(head, at + 7, 5, offset + shift);
+    let copied = 0;
+    const copyUpTo = (index: number): void => {
+      if (index <= copied) return;
+      copyEntries(from, this.entry(copied), this.entry(index), to, byteOffset + at, edits);
+      at += (index - copied) * ENTRY_LENGTH;
+      copied = index;
+    };
+    for (const edit of inOrder(edits, (a, b) => a.index - b.index)) {
+      copyUpTo(edit.index);
+      if (edit.oldLength > 0) copied++;
+      if (!edit.data) continue;
+      writeBytes(edit.tag, head, at);
+      writeNumber(head, at + 3, 4, edit.data.length);
+      writeNumber(head, at + 7, 5, edit.newOffset);
       at += ENTRY_LENGTH;
     }
+    copyUpTo(this.tags.length);
   }
 
   private edits(change: Change): Edit[] {
     const edit = (index: number, oldLength: number, data: ByteString, tag = ""): Edit => {
       if (data.length > LONGEST_FIELD) throw new RecordError(`its ${tag} would be longer than 9,999 bytes`);
-      return { index, tag, offset: this.offset(index), oldLength, data, newOffset: 0 };
+      return { index, tag, offset: this.offset(index), growth: data.length - oldLength, oldLength, data, newOffset: 0 };
     };
     const edits: Edit[] = [];
     for (const { field, before } of placeFields(this.tags, change.added)) {
@@ -149,8 +162,11 @@ export class Iso2709Record implements EditableRecord {
     return `${old?.bytes.split(SUBFIELD_MARK, 1)[0] ?? field.ind1 + field.ind2}${subfields}\x1e`;
   }
 
-  private get base(): number {
-    return this.entry(this.tags.length) + 1;
+  private get text(): RecordText {
+    // A leader ends in `4500` in MARC 21, and in `450 ` in UNIMARC.
+    const candidates = this.bytes[this.start + 23] === 0x20 ? UNIMARC_ENCODINGS : MARC_ENCODINGS;
+    this.decoder ??= new RecordText(() => byteString(this.bytes, this.base, this.end), candidates, this.encoding);
+    return this.decoder;
   }
 
   private entry(index: number): number {
@@ -158,12 +174,12 @@ export class Iso2709Record implements EditableRecord {
   }
 
   private length(index: number): number {
-    return numberAt(this.bytes, this.entry(index) + 3, 4);
+    return index < this.tags.length ? lengthIn(this.stretch.view, this.entry(index)) : 0;
   }
 
   /** Where a field begins in the data. One past the last field is where the data ends. */
   private offset(index: number): number {
-    return index < this.tags.length ? numberAt(this.bytes, this.entry(index) + 7, 5) : this.end - 1 - this.base;
+    return index < this.tags.length ? offsetIn(this.stretch.view, this.entry(index)) : this.end - 1 - this.base;
   }
 
   private data(index: number): ByteString {
