@@ -18,12 +18,12 @@ const stringsAsFiles: Plugin = {
   name: "strings-as-files",
   setup(bundler) {
     bundler.onLoad({ filter: /generated[\\/](store|names)\.ts$/ }, async ({ path }) => {
-      const strings: Record<string, () => string> = await import(pathToFileURL(path).href);
+      const strings: Record<string, () => string | Uint8Array> = await import(pathToFileURL(path).href);
       const exports = Object.entries(strings).map(([name, textOf]) => {
         const [file, text] = [`${name}.txt`, textOf()];
         writeFileSync(join(outdir, "chunks", file), text);
-        const encoding = Buffer.byteLength(text) === text.length ? "latin1" : "utf8";
-        return `export const ${name} = () => readFileSync(new URL("${file}", import.meta.url)).toString("${encoding}");`;
+        const read = `readFileSync(new URL("${file}", import.meta.url))`;
+        return `export const ${name} = () => ${read}${typeof text === "string" ? ".toString()" : ""};`;
       });
       return { contents: ['const { readFileSync } = require("node:fs");', ...exports].join("\n") };
     });

@@ -131,9 +131,11 @@ function compileNames(all: readonly NamedEntry[]): void {
 }
 
 /** Each text is behind a function, so that the command's bundle can read it from a file when it is first needed. */
-function writeTexts(name: string, texts: Record<string, string | undefined>): void {
-  const lines = Object.entries(texts).map(
-    ([id, text]) => `export const ${id} = (): string => ${JSON.stringify(text)};`,
+function writeTexts(name: string, texts: Record<string, string | undefined>, asBytes = false): void {
+  const lines = Object.entries(texts).map(([id, text]) =>
+    asBytes
+      ? `export const ${id} = (): Uint8Array => new TextEncoder().encode(${JSON.stringify(text)});`
+      : `export const ${id} = (): string => ${JSON.stringify(text)};`,
   );
   writeGenerated(name, lines.join("\n"));
 }
@@ -143,8 +145,12 @@ export function compileGazetteer(): void {
   compileAreas();
   compileNames(all);
   const items = [...nameItems(all), ...wordItems()];
-  writeTexts("store.ts", {
-    packedNames: packStore([...items.filter(([shelf]) => shelf !== "town"), ...edgeItems(items)]),
-    packedTowns: packStore(items.filter(([shelf]) => shelf === "town")),
-  });
+  writeTexts(
+    "store.ts",
+    {
+      packedNames: packStore([...items.filter(([shelf]) => shelf !== "town"), ...edgeItems(items)]),
+      packedTowns: packStore(items.filter(([shelf]) => shelf === "town")),
+    },
+    true,
+  );
 }

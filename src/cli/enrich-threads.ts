@@ -94,8 +94,8 @@ export async function* enrichInThreads(
       while (canShare && threads.length < threadCount - 1) threads.push(new Thread(data));
       const idle = canShare ? threads.find(({ slots }) => slots.length < QUEUE_LENGTH) : undefined;
       waiting.push(idle ? idle.give(batch) : { part: enrich(batch) });
-      // Lets answers and signals in.
-      await setImmediate();
+      // Lets answers in.
+      if (threads.length > 0) await setImmediate();
       yield* finishedParts(MOST_PARTS_WAITING);
     }
     yield* finishedParts(0);

@@ -2,7 +2,7 @@ import { hashOf } from "./hash.js";
 import type { Index } from "./indexing.js";
 
 /*
- * A store of the compiled gazetteer is a hash table in one ASCII string, which is used as it is and so costs next to
+ * A store of the compiled gazetteer is a hash table in ASCII bytes, which is used as it is and so costs next to
  * nothing to load. Its numbers are in base 64. It holds, in this order:
  * - the number of buckets, a power of two
  * - where each bucket starts, then where each value starts, and where the last one ends
@@ -13,6 +13,7 @@ const ZERO = 63;
 const OFFSET_DIGITS = 4;
 const LENGTH_DIGITS = 2;
 const VALUE_DIGITS = 3;
+const decoder = new TextDecoder();
 const SHELF_LENGTH = 1 + VALUE_DIGITS;
 
 export type Shelf = Index | "adjective" | "french" | "word" | "start" | "lead" | "tail";
@@ -45,10 +46,13 @@ function written(number: number, digits: number): string {
   return text;
 }
 
-function numberAt(text: string, start: number, digits: number): number {
-  let number = 0;
-  for (let at = start; at < start + digits; at++) number = (number << 6) | (text.charCodeAt(at) - ZERO);
-  return number;
+/** The number of three digits from `at` on. */
+function numberAt(bytes: Uint8Array, at: number): number {
+  return (digitAt(bytes, at) << 12) | (digitAt(bytes, at + 1) << 6) | digitAt(bytes, at + 2);
+}
+
+function digitAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at] ?? 0) - ZERO;
 }
 
 /** Compiles `[shelf, key, value]` triples; of two for one shelf and key, the last counts. Only Latin keys are kept. */
@@ -77,7 +81,7 @@ export function packStore(items: Iterable<readonly [Shelf, string, string]>): st
 }
 
 export class Store {
-  private text = "";
+  private bytes: Uint8Array = new Uint8Array(0);
   private buckets = 0;
   private lastKey = "";
   /** The shelves that have the last key, as bits, and the numbers of its values on them. */
@@ -85,7 +89,7 @@ export class Store {
   private readonly numbers = new Int32Array(Object.keys(SHELVES).length);
 
   /** `packed` is called at the first look-up. */
-  constructor(private readonly packed: () => string) {}
+  constructor(private readonly packed: () => Uint8Array) {}
 
   /** The number of the key's value, or -1. A key is mostly tried on several shelves in a row. */
   find(shelf: Shelf, key: string): number {
@@ -102,34 +106,37 @@ export class Store {
   }
 
   value(number: number): string {
-    return this.text.slice(this.startOf(this.buckets + number), this.startOf(this.buckets + number + 1));
+    const start = this.startOf(this.buckets + number);
+    return decoder.decode(this.bytes.subarray(start, this.startOf(this.buckets + number + 1)));
   }
 
   private startOf(index: number): number {
-    return numberAt(this.text, (1 + index) * OFFSET_DIGITS, OFFSET_DIGITS);
+    const at = (1 + index) * OFFSET_DIGITS;
+    return (digitAt(this.bytes, at) << 18) | numberAt(this.bytes, at + 1);
   }
 
   private seek(key: string): void {
     if (this.buckets === 0) {
-      this.text = this.packed();
-      this.buckets = numberAt(this.text, 0, OFFSET_DIGITS);
+      this.bytes = this.packed();
+      this.buckets = this.startOf(-1);
     }
-    const { text } = this;
+    const { bytes } = this;
     const bucket = hashOf(key) & (this.buckets - 1);
     this.lastKey = key;
     this.shelves = 0;
     for (let at = this.startOf(bucket), last = this.startOf(bucket + 1); at < last; ) {
-      const length = numberAt(text, at, LENGTH_DIGITS);
+      const sizes = numberAt(bytes, at);
+      const length = sizes >> 6;
       const start = at + LENGTH_DIGITS + 1;
-      at = start + length + numberAt(text, start - 1, 1) * SHELF_LENGTH;
+      at = start + length + (sizes & 63) * SHELF_LENGTH;
       if (length !== key.length) continue;
       let same = 0;
-      while (same < length && text.charCodeAt(start + same) === key.charCodeAt(same)) same++;
+      while (same < length && bytes[start + same] === key.charCodeAt(same)) same++;
       if (same < length) continue;
       for (let shelf = start + length; shelf < at; shelf += SHELF_LENGTH) {
-        const place = numberAt(text, shelf, 1);
+        const place = digitAt(bytes, shelf);
         this.shelves |= 1 << place;
-        this.numbers[place] = numberAt(text, shelf + 1, VALUE_DIGITS);
+        this.numbers[place] = numberAt(bytes, shelf + 1);
       }
       return;
     }

@@ -33,7 +33,12 @@ export class SegmentReader {
     };
   }
 
-  partsOf({ text, marking, main }: Segment): readonly Part[] {
+  partsOf(segment: Segment): readonly Part[] {
+    segment.parts ??= this.read(segment);
+    return segment.parts;
+  }
+
+  private read({ text, marking, main }: Segment): readonly Part[] {
     const reader = this.readers[!main && (marking === "topic" || marking === "unmarked") ? "subdivision" : marking];
     if (reader) return reader.get(text);
     return [{ role: marking === "person" || marking === "work" || marking === "title" ? marking : "form", text }];

@@ -1,4 +1,5 @@
-import type { Field, Flavour } from "./field.js";
+import type { Field, Flavour, Subfield } from "./field.js";
+import type { Part } from "./heading.js";
 
 /** What the tag or subfield code says a segment is. `unmarked` segments must be told from their words. */
 export type Marking =
@@ -23,6 +24,18 @@ export interface Segment {
   readonly marking: Marking;
   /** Whether it starts a heading; a field of keywords holds several. */
   readonly main: boolean;
+  /** What it is by itself, once it has been read. */
+  parts: readonly Part[] | undefined;
+}
+
+/** A subfield that is given to one engine again and again. It keeps its segment, and so is read only once. */
+export class RecurringSubfield implements Subfield {
+  segment: Segment | undefined;
+
+  constructor(
+    readonly code: string,
+    readonly value: string,
+  ) {}
 }
 
 interface Layout {
@@ -159,13 +172,28 @@ function join(before: string, value: string, layout: Layout, flavour: Flavour): 
   return before.endsWith(")") ? `${before.slice(0, -1)} ; ${value})` : `${before} (${value})`;
 }
 
-function addSegments(segments: Segment[], full: string, marking: Marking, main: boolean): void {
+function addSegments(
+  segments: Segment[],
+  full: string,
+  marking: Marking,
+  main: boolean,
+  source: RecurringSubfield | undefined,
+): void {
+  if (source?.segment?.marking === marking && source.segment.main === main) {
+    segments.push(source.segment);
+    return;
+  }
   const text = trimmed(full);
   if (marking !== "title" && HAS_SUBDIVIDER.test(text)) {
     const [first = "", ...rest] = subdivide(text).map(trimmed);
-    if (first) segments.push({ text: first, marking, main });
-    for (const piece of rest) if (piece) segments.push({ text: piece, marking: "unmarked", main: false });
-  } else if (text) segments.push({ text, marking, main });
+    if (first) segments.push({ text: first, marking, main, parts: undefined });
+    for (const piece of rest)
+      if (piece) segments.push({ text: piece, marking: "unmarked", main: false, parts: undefined });
+  } else if (text) {
+    const segment = { text, marking, main, parts: undefined };
+    segments.push(segment);
+    if (source) source.segment = segment;
+  }
 }
 
 /** The main heading and subdivisions of a field; none for a field that is no subject and no title. */
@@ -178,20 +206,24 @@ export function segmentsOf(field: Field, flavour: Flavour): Segment[] {
   let text = "";
   let isMain = false;
   let open: Marking | undefined;
-  for (const { code, value } of field.subfields) {
+  let source: RecurringSubfield | undefined;
+  for (const subfield of field.subfields) {
+    const { code, value } = subfield;
     if (!(code.charCodeAt(0) >= LETTER_A)) continue;
     if (open && open !== "partner" && layout.joined?.includes(code)) {
       text = join(text.trim(), value.trim(), layout, flavour);
+      source = undefined;
       continue;
     }
     const marking =
       code === "a" ? layout.main : layout.main !== "title" && (subdivisions.get(code) ?? layout.others?.[code]);
     if (!marking) continue;
-    if (open) addSegments(segments, text, open, isMain);
+    if (open) addSegments(segments, text, open, isMain, source);
+    source = subfield instanceof RecurringSubfield ? subfield : undefined;
     isMain = code === "a" && (!open || field.tag !== "662");
     text = value;
     open = marking;
   }
-  if (open) addSegments(segments, text, open, isMain);
+  if (open) addSegments(segments, text, open, isMain, source);
   return segments;
 }

@@ -1,4 +1,4 @@
-import type { ByteCache } from "./byte-cache.js";
+import type { SubfieldPool } from "./subfield-pool.js";
 
 export interface Subfield {
   readonly code: string;
@@ -31,8 +31,8 @@ export interface MarcRecord {
   field(index: number): Field;
   /** The value of a control field. */
   control(index: number): string;
-  /** What `make` gives for a field, or has given for one of the same tag and bytes. */
-  recall?<Value>(index: number, cache: ByteCache<Value>, make: (index: number) => Value): Value;
+  /** A data field with its subfields from the pool, if the pool can give it. */
+  pooledField?(index: number, pool: SubfieldPool): Field | undefined;
 }
 
 /** The record is left as it is, and the message says why. */

@@ -3,7 +3,7 @@ import { readLocalGazetteer } from "../gazetteer/local.js";
 import { Places } from "../gazetteer/places.js";
 import { Speller } from "../gazetteer/spelling.js";
 import { checkedHeadings, type Field, type Flavour, type HeadingInput } from "../heading/field.js";
-import type { Part, Role } from "../heading/heading.js";
+import type { Heading, Part, Role } from "../heading/heading.js";
 import { Parser } from "../heading/parser.js";
 import { readPasted } from "../heading/pasted.js";
 import { looksUnimarc, withoutAuthor } from "../heading/segments.js";
@@ -34,18 +34,22 @@ export interface SuggestOptions extends RecordOptions {
   readonly flavour?: Flavour;
 }
 
+type Found = Omit<Reading, "heading">;
+
 const NONE: readonly never[] = [];
-/** A list without its room to grow, since readings are kept by the ten thousand. */
-const kept = <Item>(list: readonly Item[] = NONE): readonly Item[] => (list.length === 0 ? NONE : list.slice());
+const NOTHING: Found = { evidence: NONE, withheld: NONE, unresolved: NONE };
+/** A list without its room to grow, since findings are kept by the ten thousand. */
+const kept = <Item>(list: readonly Item[]): readonly Item[] => (list.length === 0 ? NONE : list.slice());
 const fieldOf = (input: HeadingInput): Field => (typeof input === "string" ? readPasted(input) : input);
 
 const READERS = new Map<Role, Rule[]>();
 for (const rule of RULES) for (const role of rule.roles ?? []) READERS.set(role, [...(READERS.get(role) ?? []), rule]);
 const REVIEWERS = RULES.filter((rule) => rule.review);
 
-/** The rules that see a part. Most parts are plain topics, periods and forms, which no rule codes. */
-function readersOf(part: Part): readonly Rule[] | undefined {
-  return part.role === "topic" && !part.entry ? undefined : READERS.get(part.role);
+/** Most parts are plain topics, periods and forms, which no rule codes. */
+function isActive(part: Part): boolean {
+  const { role } = part;
+  return role === "topic" ? part.entry !== undefined : role !== "form" && role !== "period";
 }
 
 function titleOf(readings: readonly Reading[], given: RecordOptions["title"]): Title | undefined {
@@ -60,6 +64,8 @@ export class Engine implements Knowledge {
   readonly places: Places;
   readonly speller: Speller;
   private readonly parser: Parser;
+  /** What the rules find in a heading that has a place and nothing else for them. It does not depend on the rest. */
+  private readonly foundInPlace = new WeakMap<Part, Found>();
 
   constructor(options: EngineOptions = {}) {
     this.gazetteer = new Gazetteer(options.gazetteer === undefined ? [] : readLocalGazetteer(options.gazetteer));
@@ -84,18 +90,36 @@ export class Engine implements Knowledge {
   read(input: HeadingInput, flavour?: Flavour): Reading {
     const field = fieldOf(input);
     const heading = this.parser.parse(field, flavour ?? (looksUnimarc(field) ? "unimarc" : "marc21"));
-    let findings: Findings | undefined;
+    const { evidence, withheld, unresolved } = this.foundIn(heading);
+    return { heading, evidence, withheld, unresolved };
+  }
+
+  private foundIn(heading: Heading): Found {
+    let only: Part | undefined;
     for (const part of heading.parts) {
-      const rules = readersOf(part);
-      if (!rules) continue;
-      findings ??= new Findings(heading, this);
-      for (const rule of rules) if (rule.read?.(part, findings)) break;
+      if (!isActive(part)) continue;
+      if (only || heading.genre || part.role !== "place") return this.applyRules(heading);
+      only = part;
+    }
+    if (!only) return NOTHING;
+    let found = this.foundInPlace.get(only);
+    if (!found) {
+      found = this.applyRules(heading);
+      this.foundInPlace.set(only, found);
+    }
+    return found;
+  }
+
+  private applyRules(heading: Heading): Found {
+    const findings = new Findings(heading, this);
+    for (const part of heading.parts) {
+      if (!isActive(part)) continue;
+      for (const rule of READERS.get(part.role) ?? NONE) if (rule.read?.(part, findings)) break;
     }
     return {
-      heading,
-      evidence: kept(findings?.evidence),
-      withheld: kept(findings?.withheld),
-      unresolved: kept(findings?.unresolved),
+      evidence: kept(findings.evidence),
+      withheld: kept(findings.withheld),
+      unresolved: kept(findings.unresolved),
     };
   }
 

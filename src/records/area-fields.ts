@@ -67,7 +67,12 @@ export function codeFields(
   const tag = AREA_TAG[flavour];
   const standard = ({ code }: SuggestedCode): Subfield => ({ code: "a", value: code });
   if (flavour === "unimarc") return codes.map((code) => dataField(tag, [standard(code)]));
-  if (!uri) return codes.length > 0 ? [dataField(tag, codes.map(standard).concat(extras(codes)))] : [];
+  if (codes.length === 0) return [];
+  if (!uri) {
+    const subfields = codes.map(standard);
+    for (const extra of extras(codes)) subfields.push(extra);
+    return [dataField(tag, subfields)];
+  }
   return codes.map((code) =>
     dataField(tag, [standard(code), ...extras([code]), { code: "0", value: URI_PREFIX + unpadCode(code.code) }]),
   );

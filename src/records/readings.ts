@@ -1,37 +1,29 @@
-import { ByteCache } from "../marc/byte-cache.js";
+import { RecurringSubfield } from "../heading/segments.js";
 import type { MarcRecord } from "../marc/record.js";
+import { SubfieldPool } from "../marc/subfield-pool.js";
 import type { Engine, Reading } from "../ranker/engine.js";
 import { checkedLength, type Flavour, subjectField, subjectIndexes } from "./subjects.js";
 
-const SLOTS = 32_768;
-const LONGEST_KEPT = 119;
+/** What a subfield remembers holds for one gazetteer, so each engine has a pool of its own. */
+const pools = new WeakMap<Engine, SubfieldPool>();
 
-const remembered = {
-  marc21: new WeakMap<Engine, ByteCache<Reading>>(),
-  unimarc: new WeakMap<Engine, ByteCache<Reading>>(),
-};
-
-function cacheOf(engine: Engine, flavour: Flavour): ByteCache<Reading> {
-  const caches = remembered[flavour];
-  let cache = caches.get(engine);
-  if (!cache) {
-    cache = new ByteCache(SLOTS, LONGEST_KEPT);
-    caches.set(engine, cache);
+function poolOf(engine: Engine): SubfieldPool {
+  let pool = pools.get(engine);
+  if (!pool) {
+    pool = new SubfieldPool((code, value) => new RecurringSubfield(code, value));
+    pools.set(engine, pool);
   }
-  return cache;
+  return pool;
 }
 
 /**
- * What the engine reads in each heading that `subjectsOf` gives. Where the format allows it, a field that has been read
- * before is not even decoded. Throws a RecordError if a heading is over the limit.
+ * What the engine reads in each heading that `subjectsOf` gives. Where the format allows it, a subfield that has been
+ * read before is not even decoded. Throws a RecordError if a heading is over the limit.
  */
 export function readingsOf(record: MarcRecord, engine: Engine, flavour: Flavour): Reading[] {
-  const readings: Reading[] = [];
-  if (record.headings)
-    for (const heading of record.headings) readings.push(engine.read(checkedLength(heading), flavour));
-  const read = (index: number): Reading => engine.read(subjectField(record, index), flavour);
-  const cache = record.recall && cacheOf(engine, flavour);
-  for (const index of subjectIndexes(record, flavour))
-    readings.push((cache && record.recall?.(index, cache, read)) ?? read(index));
-  return readings;
+  const pool = record.pooledField && poolOf(engine);
+  const readings = subjectIndexes(record, flavour).map((index) =>
+    engine.read(subjectField(record, index, pool), flavour),
+  );
+  return record.headings?.map((heading) => engine.read(checkedLength(heading), flavour)).concat(readings) ?? readings;
 }

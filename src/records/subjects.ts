@@ -1,4 +1,5 @@
 import { controlOf, type Field, type MarcRecord, RecordError, valuesOf } from "../marc/record.js";
+import type { SubfieldPool } from "../marc/subfield-pool.js";
 
 export const FLAVOURS = ["marc21", "unimarc"] as const;
 export type Flavour = (typeof FLAVOURS)[number];
@@ -92,8 +93,8 @@ export function checkedLength<Heading extends Field | string>(heading: Heading):
   return heading;
 }
 
-export function subjectField(record: MarcRecord, index: number): Field {
-  const field = checkedLength(record.field(index));
+export function subjectField(record: MarcRecord, index: number, pool?: SubfieldPool): Field {
+  const field = (pool && record.pooledField?.(index, pool)) ?? checkedLength(record.field(index));
   // A 181 establishes a geographic subdivision, and has the form of a 781.
   return field.tag === "181" ? { ...field, tag: "781" } : field;
 }

@@ -75,9 +75,6 @@ export function guessEncoding(bytes: ByteString, candidates: readonly Encoding[]
  * it, so a file may mix encodings and gives the same result however it is split.
  */
 export class RecordText {
-  /** Whether any text has been in another encoding than UTF-8. Such text may read otherwise in another record. */
-  neededLegacy = false;
-
   constructor(
     private readonly wholeRecord: () => ByteString,
     private readonly candidates: readonly Encoding[],
@@ -110,7 +107,6 @@ export class RecordText {
   }
 
   private legacyEncoding(): Encoding {
-    this.neededLegacy = true;
     this.legacy ??= guessEncoding(this.wholeRecord(), this.candidates);
     return this.legacy;
   }

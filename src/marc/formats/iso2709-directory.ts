@@ -64,7 +64,7 @@ export interface Growth {
   readonly growth: number;
 }
 
-/** Copies the directory entries from `start` to `end` to `at`, with their fields moved. */
+/** Copies the checked directory entries from `start` to `end` to `at`, with their fields moved. */
 export function copyEntries(
   from: DataView,
   start: number,
@@ -74,12 +74,16 @@ export function copyEntries(
   changes: readonly Growth[],
 ): void {
   for (let entry = start, target = at; entry < end; entry += ENTRY_LENGTH, target += ENTRY_LENGTH) {
-    const old = offsetIn(from, entry);
+    const middle = from.getInt32(entry + 4, true);
+    const old = ((middle >> 24) - ZERO) * 10_000 + numberIn(from.getInt32(entry + 8, true));
     let offset = old;
-    for (const change of changes) if (change.offset <= old) offset += change.growth;
+    for (let index = 0; index < changes.length; index++) {
+      const change = changes[index] as Growth;
+      if (change.offset <= old) offset += change.growth;
+    }
     const first = offset < 10_000 ? 0 : Math.floor(offset / 10_000);
     to.setInt32(target, from.getInt32(entry, true), true);
-    to.setInt32(target + 4, (from.getInt32(entry + 4, true) & 0xffffff) | ((ZERO + first) << 24), true);
+    to.setInt32(target + 4, (middle & 0xffffff) | ((ZERO + first) << 24), true);
     to.setInt32(target + 8, wordFor(offset - first * 10_000), true);
   }
 }

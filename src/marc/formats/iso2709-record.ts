@@ -1,4 +1,3 @@
-import type { ByteCache } from "../byte-cache.js";
 import { allocate, type ByteString, byteString, viewOfPool, writeBytes } from "../bytes.js";
 import { inOrder, placeFields, splitSubfields, writeMarked } from "../editing.js";
 import { MARC_ENCODINGS, RecordText, UNIMARC_ENCODINGS } from "../encodings/detect.js";
@@ -7,6 +6,7 @@ import { marc8 } from "../encodings/marc8.js";
 import { utf8 } from "../encodings/utf8.js";
 import type { EditableRecord, Splice, Stretch } from "../format.js";
 import { type Change, type Field, RecordError } from "../record.js";
+import type { SubfieldPool } from "../subfield-pool.js";
 import {
   copyEntries,
   ENTRY_LENGTH,
@@ -18,7 +18,6 @@ import {
   offsetIn,
   writeNumber,
 } from "./iso2709-directory.js";
-import { plainField } from "./iso2709-field.js";
 
 const LONGEST_FIELD = 9_999;
 const SUBFIELD_MARK = "\x1f";
@@ -62,22 +61,12 @@ export class Iso2709Record implements EditableRecord {
     return this.text.decode(this.data(index));
   }
 
+  pooledField(index: number, pool: SubfieldPool): Field | undefined {
+    const at = this.base + this.offset(index);
+    return pool.field(this.stretch, this.tags[index] ?? "", at, at + this.length(index) - 1);
+  }
+
   field(index: number): Field {
-    const at = this.base + this.offset(index);
-    return plainField(this.bytes, this.tags[index] ?? "", at, at + this.length(index) - 1) ?? this.decoded(index);
-  }
-
-  recall<Value>(index: number, cache: ByteCache<Value>, make: (index: number) => Value): Value {
-    const { view } = this.stretch;
-    const at = this.base + this.offset(index);
-    const known = cache.find(view, at, at + this.length(index) - 1, view.getInt32(this.entry(index)) >> 8);
-    if (known !== undefined) return known;
-    const value = make(index);
-    if (!this.decoder?.neededLegacy) cache.offer(value);
-    return value;
-  }
-
-  private decoded(index: number): Field {
     const text = this.control(index);
     const mark = text.indexOf(SUBFIELD_MARK);
     return {
