@@ -5,7 +5,7 @@ import { type Chunks, chunksOf, gzipError, isGzip, peek } from "../marc/source.j
 import { UsageError } from "./errors.js";
 import { fileError } from "./file-errors.js";
 
-const CHUNK_BYTES = 1024 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 
 /** A file of records that is being read. */
 export interface InputFile {

@@ -16,9 +16,9 @@ const LONGEST_CHAIN = 8;
 const LINKS_REMEMBERED = 2048;
 
 function isLcsh(field: Field, flavour: Flavour): boolean {
-  const source = field.ind2 === "0" ? undefined : field.subfields.find(({ code }) => code === "2")?.value;
-  if (source !== undefined) return source.startsWith("lcsh");
-  return flavour !== "unimarc" && field.tag !== "653" && LCSH_INDICATORS.includes(field.ind2);
+  if (field.ind2 !== "0")
+    for (const { code, value } of field.subfields) if (code === "2") return value.startsWith("lcsh");
+  return flavour !== "unimarc" && field.tag !== "653" && (field.ind2 === "0" || LCSH_INDICATORS.includes(field.ind2));
 }
 
 /** Splits fields into typed parts, and joins the segments that belong together. */
@@ -32,20 +32,24 @@ export class Parser {
   }
 
   parse(field: Field, flavour: Flavour): Heading {
-    const parts: Part[] = [];
     const segments = segmentsOf(field, flavour);
+    const first = segments.at(0);
+    const parts = first && segments.length === 1 ? this.partsOf(first, field) : this.joined(segments, field);
+    return { parts, lcsh: isLcsh(field, flavour), genre: first?.marking === "genre" };
+  }
+
+  private joined(segments: readonly Segment[], field: Field): Part[] {
+    const parts: Part[] = [];
     let chain: PlacePart | undefined;
     for (const segment of segments) {
       const link = chain && !segment.main ? this.continued(chain, segment) : undefined;
       const joined = link ?? (parts.length === 1 ? this.jointEvent(parts[0], segment) : undefined);
       if (joined) parts[parts.length - 1] = joined;
       else for (const part of this.partsOf(segment, field)) parts.push(part);
-      const last = parts[parts.length - 1];
-      const isOpen =
-        last?.role === "place" && !last.headsBody && segment.marking !== "topic" && segment.marking !== "partner";
-      chain = isOpen ? last : undefined;
+      const last = segment.marking === "topic" || segment.marking === "partner" ? undefined : parts.at(-1);
+      chain = last?.role === "place" && !last.headsBody ? last : undefined;
     }
-    return { parts, lcsh: isLcsh(field, flavour), genre: segments[0]?.marking === "genre" };
+    return parts;
   }
 
   private partsOf(segment: Segment, field: Field): readonly Part[] {
@@ -56,7 +60,8 @@ export class Parser {
 
   /** Some events are a main heading with its subdivision: `Dakota Indians--Wars, 1862-1865`. */
   private jointEvent(main: Part | undefined, { text }: Segment): Part | undefined {
-    if ((main?.role !== "people" && main?.role !== "event") || !/, \d{4}/.test(text)) return undefined;
+    const role = main?.role;
+    if (!main || (role !== "people" && role !== "event") || !/, \d{4}/.test(text)) return undefined;
     return readListedEvent(this.places, main.text, keyOf(`${main.text} ${text}`));
   }
 

@@ -4,7 +4,8 @@ import type { Places } from "../gazetteer/places.js";
 import { readBody, readUnit } from "./body.js";
 import { readEvent, readListedEvent } from "./event.js";
 import type { Part } from "./heading.js";
-import type { Marking, Segment } from "./segments.js";
+import type { Marking } from "./layouts.js";
+import type { Segment } from "./segments.js";
 import { placePart, readSubject } from "./subject.js";
 
 /** Reads one main heading or subdivision by itself, as its marking asks. Each distinct text is read once. */

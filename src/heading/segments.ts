@@ -1,22 +1,6 @@
 import type { Field, Flavour, Subfield } from "./field.js";
 import type { Part } from "./heading.js";
-
-/** What the tag or subfield code says a segment is. `unmarked` segments must be told from their words. */
-export type Marking =
-  | "unmarked"
-  | "topic"
-  | "place"
-  | "period"
-  | "form"
-  | "person"
-  | "body"
-  | "jurisdiction"
-  | "unit"
-  | "meeting"
-  | "work"
-  | "partner"
-  | "genre"
-  | "title";
+import { CODES, type Layout, layoutOf, type Marking } from "./layouts.js";
 
 /** The main heading or one subdivision. */
 export interface Segment {
@@ -38,59 +22,6 @@ export class RecurringSubfield implements Subfield {
   ) {}
 }
 
-interface Layout {
-  readonly main: Marking;
-  /** Subfields that continue the segment before them. */
-  readonly joined?: string;
-  readonly others?: Readonly<Record<string, Marking>>;
-}
-
-const MARC21_SUBDIVISIONS = new Map(Object.entries<Marking>({ x: "topic", y: "period", z: "place", v: "form" }));
-const UNIMARC_SUBDIVISIONS = new Map(Object.entries<Marking>({ x: "topic", y: "place", z: "period", j: "form" }));
-const PLACE_LEVELS = Object.fromEntries([..."bcdfgh"].map((code) => [code, "place" as const]));
-
-const MARC21 = new Map(
-  Object.entries<Layout>({
-    "": { main: "unmarked" },
-    "245": { main: "title", joined: "abnp" },
-    "600": { main: "person", joined: "bcdq", others: { t: "work" } },
-    "610": { main: "body", joined: "cdn", others: { b: "unit", t: "work", g: "partner" } },
-    "611": { main: "meeting", joined: "cdnq", others: { e: "unit", t: "work" } },
-    "630": { main: "work", joined: "dnp" },
-    "647": { main: "meeting", joined: "cd" },
-    "648": { main: "period" },
-    "650": { main: "topic", joined: "bcd" },
-    "651": { main: "place" },
-    "653": { main: "unmarked" },
-    "655": { main: "genre" },
-    "662": { main: "place", others: PLACE_LEVELS },
-    "781": { main: "place" },
-  }),
-);
-
-const UNIMARC = new Map(
-  Object.entries<Layout>({
-    "": { main: "unmarked" },
-    "200": { main: "title", joined: "aei" },
-    "600": { main: "person", joined: "bcdf" },
-    "601": { main: "body", joined: "cdefgh", others: { b: "unit" } },
-    "602": { main: "person", joined: "cf" },
-    "604": { main: "person", others: { t: "work" } },
-    "605": { main: "work", joined: "hi" },
-    "606": { main: "topic" },
-    "607": { main: "place" },
-    "608": { main: "genre" },
-  }),
-);
-
-const KEYWORD_TYPES: Readonly<Record<string, Marking>> = {
-  1: "person",
-  2: "body",
-  3: "meeting",
-  4: "period",
-  5: "place",
-  6: "genre",
-};
 const SUBDIVIDER = /\s*(?:--+|—|>)\s*|\s+[-–]\s+/;
 const HAS_SUBDIVIDER = /--|[—>]|\s[-–]\s/;
 const LONGEST_ABBREVIATION = 4;
@@ -99,32 +30,6 @@ const SPACE = 0x20;
 const CLOSE = 0x29;
 const STOP = 0x2e;
 const LETTER_A = 0x61;
-
-/** Whether a field can only be UNIMARC. */
-export function looksUnimarc(field: Field): boolean {
-  return (
-    /^60[1-8]$/.test(field.tag) ||
-    field.subfields.some(({ code, value }) => code === "2" && value === "rameau" && field.tag === "600")
-  );
-}
-
-/** The fields of one record with its author blanked out: 100 to 130 are subjects only in an authority record. */
-export function withoutAuthor(fields: readonly Field[]): readonly Field[] {
-  const isBibliographic = fields.some(({ tag }) => /^(?:|24\d|26\d|6[0-5]\d|662)$/.test(tag));
-  return fields.map((field) => (isBibliographic && /^1[0-3]\d$/.test(field.tag) ? { ...field, subfields: [] } : field));
-}
-
-function layoutOf({ tag, ind1, ind2 }: Field, flavour: Flavour): Layout | undefined {
-  if (flavour === "unimarc") {
-    const layout = UNIMARC.get(tag);
-    if (tag !== "601" || !layout) return layout;
-    return { ...layout, main: ind1 === "1" ? "meeting" : ind2 === "1" ? "jurisdiction" : "body" };
-  }
-  // The heading of an authority record has the layout of the subject field that it is used in.
-  const layout = MARC21.get(tag.startsWith("1") ? `6${tag.slice(1)}` : tag);
-  if (tag === "653") return { main: KEYWORD_TYPES[ind2] ?? "unmarked" };
-  return layout?.main === "body" && ind1 === "1" ? { ...layout, main: "jurisdiction" } : layout;
-}
 
 /** Splits text at dashes that stand outside parentheses and between other things than dates. */
 function subdivide(text: string): string[] {
@@ -201,26 +106,25 @@ export function segmentsOf(field: Field, flavour: Flavour): Segment[] {
   const layout = layoutOf(field, flavour);
   const segments: Segment[] = [];
   if (!layout) return segments;
-  const subdivisions = flavour === "unimarc" ? UNIMARC_SUBDIVISIONS : MARC21_SUBDIVISIONS;
   // The segment that later subfields may still continue.
   let text = "";
   let isMain = false;
   let open: Marking | undefined;
   let source: RecurringSubfield | undefined;
   for (const subfield of field.subfields) {
-    const { code, value } = subfield;
-    if (!(code.charCodeAt(0) >= LETTER_A)) continue;
-    if (open && open !== "partner" && layout.joined?.includes(code)) {
+    const { value } = subfield;
+    const code = subfield.code.length === 1 ? subfield.code.charCodeAt(0) : 0;
+    if (code >= CODES) continue;
+    if (layout.joins[code] === true && open && open !== "partner") {
       text = join(text.trim(), value.trim(), layout, flavour);
       source = undefined;
       continue;
     }
-    const marking =
-      code === "a" ? layout.main : layout.main !== "title" && (subdivisions.get(code) ?? layout.others?.[code]);
-    if (!marking) continue;
+    const marking = layout.markings[code];
+    if (marking === undefined) continue;
     if (open) addSegments(segments, text, open, isMain, source);
     source = subfield instanceof RecurringSubfield ? subfield : undefined;
-    isMain = code === "a" && (!open || field.tag !== "662");
+    isMain = code === LETTER_A && (!open || field.tag !== "662");
     text = value;
     open = marking;
   }

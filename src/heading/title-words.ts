@@ -2,25 +2,17 @@ import { keyOf } from "../gazetteer/key.js";
 
 const MOST_WORDS = 60;
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}]/uy;
+const CAPITAL = /\p{Lu}/uy;
+const NEXT_CAPITAL = /\p{Lu}/gu;
 const POSSESSIVE = /['’]s\b/iy;
 const SLASH = 0x2f;
 
 /** A word of a title, from `start` to `end`, without its possessive ending. */
-export class Word {
-  private known: string | undefined;
-
-  constructor(
-    private readonly title: string,
-    readonly start: number,
-    readonly end: number,
-    readonly possessive: boolean,
-  ) {}
-
-  /** Made only when it is asked for, since most titles are ruled out by their few capitalized words. */
-  get key(): string {
-    this.known ??= keyOf(this.title.slice(this.start, this.end));
-    return this.known;
-  }
+export interface Word {
+  readonly key: string;
+  readonly start: number;
+  readonly end: number;
+  readonly possessive: boolean;
 }
 
 function isAt(pattern: RegExp, text: string, at: number): boolean {
@@ -35,16 +27,40 @@ function isInWord(text: string, at: number): boolean {
   return (lower >= 0x61 && lower <= 0x7a) || (character >= 0x30 && character <= 0x39);
 }
 
+function endOfWord(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isInWord(text, at)) at++;
+  return at;
+}
+
+/** Whether the word at `start` begins with a capital or a digit. */
+export function isCapitalized(title: string, start: number): boolean {
+  return title.charCodeAt(start) < 0x80 ? title.charCodeAt(start) < 0x61 : isAt(CAPITAL, title, start);
+}
+
+/** Whether the key of a word with a capital passes the test, which may ask for the key of the word after it. */
+export function someCapitalized(title: string, test: (key: string, next: () => string) => boolean): boolean {
+  let end = 0;
+  const next = (): string =>
+    wordsOfTitle(title.slice(isAt(POSSESSIVE, title, end) ? end + 2 : end), 1).at(0)?.key ?? "";
+  while (isAt(NEXT_CAPITAL, title, end)) {
+    const start = NEXT_CAPITAL.lastIndex - 1;
+    end = Math.max(endOfWord(title, start), start + 1);
+    if (test(keyOf(title.slice(start, end)), next)) return true;
+  }
+  return false;
+}
+
 /** The words of a title up to its statement of responsibility. */
-export function wordsOfTitle(title: string): Word[] {
+export function wordsOfTitle(title: string, most: number = MOST_WORDS): Word[] {
   const words: Word[] = [];
   let at = 0;
-  while (at < title.length && words.length < MOST_WORDS) {
+  while (at < title.length && words.length < most) {
     const start = at;
-    while (at < title.length && isInWord(title, at)) at++;
+    at = endOfWord(title, at);
     if (at > start) {
       const possessive = at < title.length && title.charAt(at) !== " " && isAt(POSSESSIVE, title, at);
-      words.push(new Word(title, start, at, possessive));
+      words.push({ key: keyOf(title.slice(start, at)), start, end: at, possessive });
       if (possessive) at += 2;
     } else if (at > 0 && title.charCodeAt(at) === SLASH && title.startsWith(" / ", at - 1)) break;
     else at++;

@@ -3,7 +3,7 @@ import type { Gazetteer } from "../gazetteer/gazetteer.js";
 import { keyOf } from "../gazetteer/key.js";
 import { WORDS } from "../generated/rules.js";
 import { type Mention, mayStartMention, mentionsIn } from "./mentions.js";
-import { type Word, wordsOfTitle } from "./title-words.js";
+import { isCapitalized, someCapitalized, type Word, wordsOfTitle } from "./title-words.js";
 
 const { leads, articles, sittings, institutions } = WORDS["implied-place"];
 const { bodies } = WORDS["named-entity"];
@@ -14,11 +14,6 @@ export interface TitlePlace {
   readonly text: string;
   readonly codes: readonly Code[];
   readonly unmistakable: boolean;
-}
-
-function isCapitalized(title: string, { start, end }: Word): boolean {
-  const first = title.charCodeAt(start);
-  return first < 0x80 ? first < 0x61 : /^\p{Lu}/u.test(title.slice(start, end));
 }
 
 const isFiller = (key: string): boolean => key === "and" || articles.has(key) || parts.has(key);
@@ -53,19 +48,15 @@ function isInName(words: readonly Word[], { start, end }: Mention): boolean {
 /** The places that a title mentions, leaving out those of meetings, bodies and authors. */
 export function placesInTitle(gazetteer: Gazetteer, title: string): TitlePlace[] {
   const hasCase = /\p{Lu}/u.test(title);
-  const all = wordsOfTitle(title);
-  const mayStart = (at: number): boolean => {
-    const word = all[at];
-    if (!word || (hasCase && !isCapitalized(title, word))) return false;
-    return mayStartMention(gazetteer, word.key, () => all.at(at + 1)?.key ?? "");
-  };
   // Most titles have a capital or two, and no place starts with those words.
-  if (!all.some((_, at) => mayStart(at))) return [];
+  if (hasCase && !someCapitalized(title, (key, next) => mayStartMention(gazetteer, key, next))) return [];
+  const all = wordsOfTitle(title);
   // What follows tells of a meeting or a body.
   const sitting = all.findIndex(({ key }) => sittings.has(key));
   const words = sitting < 0 ? all : all.slice(0, sitting);
   const keys = words.map(({ key }) => key);
   const places: TitlePlace[] = [];
+  const mayStart = (at: number): boolean => !hasCase || isCapitalized(title, words[at]?.start ?? 0);
   let listEnd = 0;
   for (const mention of mentionsIn(gazetteer, keys, mayStart)) {
     const text = title.slice(words[mention.start]?.start, words[mention.end - 1]?.end);

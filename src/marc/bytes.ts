@@ -53,16 +53,9 @@ export function bytesOf(text: ByteString): Uint8Array {
   return bytes;
 }
 
-/** Parts that lie one after the other in memory are not copied. */
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const [first] = parts;
-  const follows = (part: Uint8Array, index: number): boolean => {
-    const before = parts[index - 1];
-    return !before || (part.buffer === before.buffer && part.byteOffset === before.byteOffset + before.length);
-  };
-  if (first && parts.every(follows)) return new Uint8Array(first.buffer, first.byteOffset, length);
-  const joined = new Uint8Array(length);
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     joined.set(part, at);

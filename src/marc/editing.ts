@@ -9,12 +9,13 @@ const CAPITAL_A = 0x41;
  * place with the fewest fields on the wrong side of it.
  */
 function placeOf(tag: string, tags: readonly string[]): number {
+  const own = tag.charCodeAt(0);
   let place = 0;
   let balance = 0;
   for (let index = 0; index < tags.length; index++) {
     const other = tags[index] ?? "";
     const first = other.charCodeAt(0);
-    if (!(first > tag.charCodeAt(0)) && other <= tag) balance++;
+    if (!(first > own) && other <= tag) balance++;
     else if (first < CAPITAL_A) balance--;
     if (balance > 0) {
       place = index + 1;

@@ -4,9 +4,9 @@ import { Places } from "../gazetteer/places.js";
 import { Speller } from "../gazetteer/spelling.js";
 import { checkedHeadings, type Field, type Flavour, type HeadingInput } from "../heading/field.js";
 import type { Heading, Part, Role } from "../heading/heading.js";
+import { looksUnimarc, withoutAuthor } from "../heading/layouts.js";
 import { Parser } from "../heading/parser.js";
 import { readPasted } from "../heading/pasted.js";
-import { looksUnimarc, withoutAuthor } from "../heading/segments.js";
 import { Findings, type Knowledge } from "../rules/findings.js";
 import { RULES } from "../rules/index.js";
 import type { Review, Title } from "../rules/review.js";
@@ -136,12 +136,13 @@ export class Engine implements Knowledge {
       withheld: [],
     };
     const unresolved: Unresolved[] = [];
-    withoutRestatements(this.gazetteer, readings).forEach((reading, heading) => {
+    let heading = 0;
+    for (const reading of withoutRestatements(this.gazetteer, readings)) {
       for (const finding of reading.evidence) review.evidence.push({ heading, finding });
       for (const finding of reading.withheld) review.withheld.push({ heading, finding });
-      for (const place of reading.unresolved)
-        unresolved.push({ heading, text: place.text, didYouMean: place.didYouMean });
-    });
+      for (const { text, didYouMean } of reading.unresolved) unresolved.push({ heading, text, didYouMean });
+      heading++;
+    }
     for (const rule of REVIEWERS) rule.review?.(review);
     return { codes: rank(this.gazetteer, review.evidence), withheld: review.withheld.map(reasonOf), unresolved };
   }

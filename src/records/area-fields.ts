@@ -37,7 +37,8 @@ export interface AreaFieldOptions {
 /** The suggested codes that are confident enough to go into a record. */
 export function codesToWrite({ codes }: Suggestion, options: AreaFieldOptions = {}): SuggestedCode[] {
   const lowest = CONFIDENCES.indexOf(options.minConfidence ?? "likely");
-  return codes.filter(({ confidence }) => CONFIDENCES.indexOf(confidence) <= lowest).slice(0, options.maxCodes);
+  const sure = codes.filter(({ confidence }) => CONFIDENCES.indexOf(confidence) <= lowest);
+  return options.maxCodes === undefined ? sure : sure.slice(0, options.maxCodes);
 }
 
 /** The `$b` and `$2`, then the `$c`, that the options ask for beside these codes. */

@@ -41,6 +41,7 @@ export interface Outcome {
   readonly problem?: string;
 }
 
+const DEFAULT_FIELDS: readonly FieldChoice[] = ["043"];
 const NOTHING: Suggestion = { codes: [], withheld: [], unresolved: [] };
 
 function gains({ added, replaced }: Change, existing: readonly string[]): string[] {
@@ -63,11 +64,12 @@ export function enrichRecord(
   options: EnrichOptions = {},
   position: Position = { number: 1 },
 ): { result: Outcome; change?: Change } {
-  const { fields = ["043"], existing: mode = "keep", brief } = options;
+  const { fields = DEFAULT_FIELDS, existing: mode = "keep", brief } = options;
   const flavour = options.flavour ?? flavourOf(record);
   const existing = existingCodes(record, flavour);
-  const hasClass = record.tags.includes("052");
-  const wantsCodes = fields.includes("043") && (mode !== "keep" || existing.length === 0);
+  const hasClass = fields.includes("052") && record.tags.includes("052");
+  const isForCodes = fields.includes("043");
+  const wantsCodes = isForCodes && (mode !== "keep" || existing.length === 0);
   const wantsClass = fields.includes("052") && flavour === "marc21" && (mode !== "keep" || !hasClass);
 
   let suggestion = NOTHING;
@@ -92,7 +94,7 @@ export function enrichRecord(
     position,
     id: brief ? "" : idOf(record),
     title: brief ? "" : labelOf(record, flavour),
-    status: statusOf(isChanged, fields.includes("043") ? existing.length > 0 : hasClass, suggestion),
+    status: statusOf(isChanged, isForCodes ? existing.length > 0 : hasClass, suggestion),
     existing,
     codes,
     added: isChanged && !brief ? gains(change, existing) : [],
@@ -121,7 +123,7 @@ export function enrichEditor(engine: Engine, options: EnrichOptions): Editor<Out
 
 /** The options, with the columns that a spreadsheet needs for the fields that are asked for. */
 export function readOptionsFor(options: EnrichOptions): RewriteOptions {
-  return { ...options, columns: codeColumns(options.fields ?? ["043"], options.flavour) };
+  return { ...options, columns: codeColumns(options.fields ?? DEFAULT_FIELDS, options.flavour) };
 }
 
 /**

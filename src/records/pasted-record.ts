@@ -1,6 +1,6 @@
 import type { Flavour, HeadingInput } from "../heading/field.js";
+import { looksUnimarc } from "../heading/layouts.js";
 import { readPasted } from "../heading/pasted.js";
-import { looksUnimarc } from "../heading/segments.js";
 import { type Field, type MarcRecord, recordOf } from "../marc/record.js";
 
 const LEADER = /^=?(?:LDR|LEADER|000)\b/;

@@ -83,11 +83,11 @@ export class Iso2709Record implements EditableRecord {
     const indicators = numberAt(bytes, start + 10, 1);
     if (indicators > 2) throw new RecordError(`it has ${indicators} indicators, so it is neither MARC 21 nor UNIMARC`);
     const edits = this.edits(change);
-    const data: Splice[] = [];
+    const splices: Splice[] = [];
     let entries = this.tags.length;
     let growth = 0;
     for (const edit of inOrder(edits, (a, b) => a.offset - b.offset || a.oldLength - b.oldLength)) {
-      data.push({ start: base + edit.offset, end: base + edit.offset + edit.oldLength, text: edit.data });
+      splices.push({ start: base + edit.offset, end: base + edit.offset + edit.oldLength, text: edit.data });
       edit.newOffset = edit.offset + growth;
       growth += edit.growth;
       entries += Math.sign(edit.data.length) - Math.sign(edit.oldLength);
@@ -102,7 +102,7 @@ export class Iso2709Record implements EditableRecord {
     writeNumber(head, 0, 5, length);
     writeNumber(head, 12, 5, head.length + 1);
     this.writeDirectory(head, edits);
-    return [{ start, end: base - 1, text: head }, ...data];
+    return [{ start, end: base - 1, text: head }, ...splices];
   }
 
   private writeDirectory(head: Uint8Array, edits: readonly Edit[]): void {
@@ -138,6 +138,7 @@ export class Iso2709Record implements EditableRecord {
     for (const { field, before } of placeFields(this.tags, change.added)) {
       edits.push(edit(before, 0, this.write(field), field.tag));
     }
+    if (change.replaced.size === 0) return edits;
     for (const [index, field] of change.replaced) {
       edits.push(edit(index, this.length(index), field ? this.write(field, index) : "", field?.tag));
     }
