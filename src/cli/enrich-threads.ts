@@ -1,5 +1,4 @@
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import { canStandAlone, type Portion, portionOf, readPortion } from "../marc/portion.js";
 import { type Batch, readBatches } from "../marc/read.js";
@@ -73,8 +72,6 @@ export async function* enrichInThreads(
   threadCount: number,
 ): AsyncGenerator<EnrichedPart> {
   const enrich = partEnricher(engine, data.enrichSettings);
-  // Left to itself, V8 lets each heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
   const threads: Thread[] = [];
   const waiting: Slot[] = [];
   async function* finishedParts(mostLeft: number): AsyncGenerator<EnrichedPart> {

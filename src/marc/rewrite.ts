@@ -9,10 +9,19 @@ export interface RewriteOptions extends ReadOptions {
   readonly changedOnly?: boolean;
 }
 
+/** What an editor makes of a record. */
+export interface Edited<Result> {
+  readonly result: Result;
+  readonly change?: Change;
+}
+
 /** Decides what happens to each record, and says so in a result of its own kind. */
 export interface Editor<Result> {
-  /** May throw a RecordError. */
-  edit(record: MarcRecord, position: Position): { readonly result: Result; readonly change?: Change };
+  /**
+   * May throw a RecordError. It may give a function that does the rest of the work, and may throw one too: those are
+   * called when the whole batch has been begun, since a processor is quicker at one kind of work than at many in turn.
+   */
+  edit(record: MarcRecord, position: Position): Edited<Result> | (() => Edited<Result>);
   /** The result for a record that is copied as it is because it cannot be read or cannot take its change. */
   damaged(position: Position, id: string, problem: string): Result;
 }
@@ -31,18 +40,41 @@ function safeId(record: MarcRecord): string {
   }
 }
 
-function edit<Result>(
-  record: EditableRecord,
-  position: Position,
-  editor: Editor<Result>,
-): { result: Result; splices: Splice[] | undefined } {
-  try {
-    const { result, change } = editor.edit(record, position);
-    return { result, splices: change && record.splices(change) };
-  } catch (error) {
-    if (!(error instanceof RecordError)) throw error;
-    return { result: editor.damaged(position, safeId(record), error.message), splices: undefined };
+/** A record on its way through the steps of an edit. */
+interface Task<Result> {
+  readonly record: EditableRecord;
+  readonly position: Position;
+  edited: Edited<Result> | (() => Edited<Result>) | undefined;
+  splices: readonly Splice[] | undefined;
+}
+
+/** Takes the records of a batch through each step together. */
+function editAll<Result>(pieces: Batch["pieces"], editor: Editor<Result>): Task<Result>[] {
+  const tasks: Task<Result>[] = [];
+  for (const { piece, position } of pieces) {
+    if (piece.kind === "record") tasks.push({ record: piece.record, position, edited: undefined, splices: undefined });
   }
+  const forEach = (step: (task: Task<Result>) => void): void => {
+    for (const task of tasks) {
+      try {
+        step(task);
+      } catch (error) {
+        if (!(error instanceof RecordError)) throw error;
+        task.edited = { result: editor.damaged(task.position, safeId(task.record), error.message) };
+      }
+    }
+  };
+  forEach((task) => {
+    task.edited = editor.edit(task.record, task.position);
+  });
+  forEach((task) => {
+    if (typeof task.edited === "function") task.edited = task.edited();
+  });
+  forEach((task) => {
+    const { change } = task.edited as Edited<Result>;
+    task.splices = change && task.record.splices(change);
+  });
+  return tasks;
 }
 
 /** Copies the batches of one file, making the editor's changes and no others. */
@@ -59,6 +91,8 @@ export class Rewriter<Result> {
     const { bytes } = stretch;
     const output = new ByteWriter(Math.ceil(bytes.length * 1.1));
     const results: Result[] = [];
+    const tasks = editAll(pieces, editor);
+    let done = 0;
     let copied = 0;
     const apply = ({ start, end, text }: Splice): void => {
       output.copy(bytes, copied, start);
@@ -69,8 +103,8 @@ export class Rewriter<Result> {
       let changes: readonly Splice[] | undefined;
       if (piece.kind === "damaged") results.push(editor.damaged(position, piece.id, piece.problem));
       if (piece.kind === "record") {
-        const { result, splices } = edit(piece.record, position, editor);
-        results.push(result);
+        const { edited, splices } = tasks[done++] as Task<Result>;
+        results.push((edited as Edited<Result>).result);
         changes = splices;
       }
       if (this.changedOnly && piece.kind !== "frame") {

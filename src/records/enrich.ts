@@ -2,7 +2,7 @@ import { unpadCode } from "../gazetteer/code.js";
 import { joinBytes } from "../marc/bytes.js";
 import type { Position } from "../marc/read.js";
 import { type Change, idOf, type MarcRecord, valuesOf } from "../marc/record.js";
-import { type Editor, type RewriteOptions, type Rewritten, rewrite } from "../marc/rewrite.js";
+import { type Edited, type Editor, type RewriteOptions, type Rewritten, rewrite } from "../marc/rewrite.js";
 import type { ByteSource } from "../marc/source.js";
 import type { Engine } from "../ranker/engine.js";
 import type { Suggestion } from "../ranker/suggestion.js";
@@ -64,6 +64,11 @@ export function enrichRecord(
   options: EnrichOptions = {},
   position: Position = { number: 1 },
 ): { result: Outcome; change?: Change } {
+  return begin(record, engine, options, position)();
+}
+
+/** Reads a record's headings, and gives the function that decides the rest. */
+function begin(record: MarcRecord, engine: Engine, options: EnrichOptions, position: Position): () => Edited<Outcome> {
   const { fields = DEFAULT_FIELDS, existing: mode = "keep", brief } = options;
   const flavour = options.flavour ?? flavourOf(record);
   const existing = existingCodes(record, flavour);
@@ -72,35 +77,37 @@ export function enrichRecord(
   const wantsCodes = isForCodes && (mode !== "keep" || existing.length === 0);
   const wantsClass = fields.includes("052") && flavour === "marc21" && (mode !== "keep" || !hasClass);
 
-  let suggestion = NOTHING;
-  let codes: string[] = [];
-  let change = NO_CHANGE;
-  if (wantsCodes || wantsClass || !brief) {
-    const readings = readingsOf(record, engine, flavour);
-    const title = (): string => titleOf(record, flavour);
-    suggestion = engine.conclude(readings, { title, maxCodes: options.maxCodes });
-    const written = codesToWrite(suggestion, options);
-    codes = written.map(({ code }) => code);
-    if (wantsCodes) change = recode(record, written, engine.gazetteer, flavour, options);
-    if (wantsClass) change = reclassify(record, classificationFields(engine, readings, record), mode, change);
-    change = dropStaleProvenance(record, change);
-    // Neither UNIMARC nor a spreadsheet row has a place for an 883.
-    const takesLinks = flavour === "marc21" && !record.headings;
-    if (options.provenance && takesLinks) change = markGenerated(record, change, options.provenance);
-  }
+  const readings = wantsCodes || wantsClass || !brief ? readingsOf(record, engine, flavour) : undefined;
+  return () => {
+    let suggestion = NOTHING;
+    let codes: string[] = [];
+    let change = NO_CHANGE;
+    if (readings) {
+      const title = (): string => titleOf(record, flavour);
+      suggestion = engine.conclude(readings, { title, maxCodes: options.maxCodes });
+      const written = codesToWrite(suggestion, options);
+      codes = written.map(({ code }) => code);
+      if (wantsCodes) change = recode(record, written, engine.gazetteer, flavour, options);
+      if (wantsClass) change = reclassify(record, classificationFields(engine, readings, record), mode, change);
+      change = dropStaleProvenance(record, change);
+      // Neither UNIMARC nor a spreadsheet row has a place for an 883.
+      const takesLinks = flavour === "marc21" && !record.headings;
+      if (options.provenance && takesLinks) change = markGenerated(record, change, options.provenance);
+    }
 
-  const isChanged = change.added.length + change.replaced.size > 0;
-  const result = {
-    position,
-    id: brief ? "" : idOf(record),
-    title: brief ? "" : labelOf(record, flavour),
-    status: statusOf(isChanged, isForCodes ? existing.length > 0 : hasClass, suggestion),
-    existing,
-    codes,
-    added: isChanged && !brief ? gains(change, existing) : [],
-    suggestion,
+    const isChanged = change.added.length + change.replaced.size > 0;
+    const result = {
+      position,
+      id: brief ? "" : idOf(record),
+      title: brief ? "" : labelOf(record, flavour),
+      status: statusOf(isChanged, isForCodes ? existing.length > 0 : hasClass, suggestion),
+      existing,
+      codes,
+      added: isChanged && !brief ? gains(change, existing) : [],
+      suggestion,
+    };
+    return isChanged ? { result, change } : { result };
   };
-  return isChanged ? { result, change } : { result };
 }
 
 function damagedOutcome(position: Position, id: string, problem: string): Outcome {
@@ -118,7 +125,7 @@ function damagedOutcome(position: Position, id: string, problem: string): Outcom
 }
 
 export function enrichEditor(engine: Engine, options: EnrichOptions): Editor<Outcome> {
-  return { edit: (record, position) => enrichRecord(record, engine, options, position), damaged: damagedOutcome };
+  return { edit: (record, position) => begin(record, engine, options, position), damaged: damagedOutcome };
 }
 
 /** The options, with the columns that a spreadsheet needs for the fields that are asked for. */
