@@ -50,9 +50,9 @@ async function bundle(options: BuildOptions): Promise<string[]> {
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(join(outdir, "chunks"), { recursive: true });
 const inputs = [
-  // Splitting lets each command load only its own code, and gives the threads of `enrich` a module to start from.
+  // Splitting lets each command load only its own code.
   ...(await bundle({
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: { cli: "src/cli/main.ts", "chunks/engine-worker": "src/cli/threads/engine-worker.ts" },
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",
     minify: true,

@@ -4,12 +4,12 @@ import { EXISTING_MODES, type ExistingMode } from "../records/recode.js";
 import { enrichReport } from "../records/report.js";
 import { STATUSES, Summary } from "../records/summary.js";
 import { addBulkOptions, type BulkOptions, reportFormatOf, runBulkJob } from "./bulk-job.js";
-import { enrichInThreads } from "./enrich-threads.js";
 import { UsageError } from "./errors.js";
 import { addFieldOptions, areaFieldOptions, type FieldOptions } from "./field-options.js";
 import { engineFor, gazetteerText, positiveInteger } from "./options.js";
 import { counted } from "./progress.js";
 import { printable } from "./terminal.js";
+import { enrichInThreads } from "./threads/enrich.js";
 
 interface Options extends BulkOptions, FieldOptions {
   readonly existing?: ExistingMode;
@@ -62,8 +62,8 @@ async function run(input: string, options: Options): Promise<void> {
   await runBulkJob(input, dryRun ? { ...options, output: undefined } : options, {
     reportHead: reportFormat ? enrichReport(reportFormat).head : "",
     notesGoTo: "stderr",
-    async *run(source) {
-      for await (const part of enrichInThreads(source, engine, { enrichSettings, gazetteer }, threads)) {
+    async *run(source, size) {
+      for await (const part of enrichInThreads(source, engine, { ...enrichSettings, gazetteer, threads, size })) {
         summary.addTally(part.tally);
         yield part;
       }

@@ -14,6 +14,8 @@ export interface InputFile {
   /** Its bytes, unpacked. */
   readonly chunks: Chunks;
   readonly wasGzipped: boolean;
+  /** Its size on the disk; 0 for a pipe. */
+  readonly size: number;
   /** How much of it has been read, from 0 to 1. Undefined for a pipe. */
   share(): number | undefined;
 }
@@ -57,6 +59,7 @@ export async function openInput(path: string): Promise<InputFile> {
     name,
     chunks: wasGzipped ? gunzip(chunks) : chunks,
     wasGzipped,
+    size,
     share: () => (size ? read / size : undefined),
   };
 }

@@ -52,18 +52,24 @@ export class ByteCache<Value> {
     return value;
   }
 
-  /** Offers the value for the bytes that `find` has just missed. */
-  offer(value: Value): void {
+  /** Whether the bytes that `find` has just missed are worth keeping, as they are if it has missed them before. */
+  isRecurring(): boolean {
+    if (this.filled === 0) return false;
+    const { rows } = this;
+    const hash = this.sought[0] ?? 0;
+    const row = (hash & (this.size - 1)) * ROW;
+    if (rows[row + 1] === hash || rows[row + 2] === hash) return true;
+    rows[row + 2] = rows[row + 1] ?? 0;
+    rows[row + 1] = hash;
+    return false;
+  }
+
+  /** Keeps the value for those bytes. */
+  keep(value: Value): void {
     const { rows, sought, filled } = this;
-    if (filled === 0) return;
     const hash = sought[0] ?? 0;
     const slot = hash & (this.size - 1);
     const row = slot * ROW;
-    if (rows[row + 1] !== hash && rows[row + 2] !== hash) {
-      rows[row + 2] = rows[row + 1] ?? 0;
-      rows[row + 1] = hash;
-      return;
-    }
     rows[row] = hash;
     for (let word = LENGTH; word < filled; word++) rows[row + word] = sought[word] ?? 0;
     this.values[slot] = value;

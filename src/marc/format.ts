@@ -77,8 +77,6 @@ export interface Format {
   readonly name: string;
   /** Whether a line number helps to find a record. */
   readonly hasLines: boolean;
-  /** Whether a new splitter reads a record just as one that has read all before it. Threads can share such a file. */
-  readonly recordsStandAlone: boolean;
   /** Starts to read a file that begins with `head`, or gives undefined if the file has another format. */
   open(head: ByteString, options: FormatOptions): Splitter | undefined;
 }

@@ -21,9 +21,6 @@ export interface ReadOptions {
 
 /** The pieces of one stretch of input. */
 export interface Batch {
-  /** The beginning of the file, by which its format was recognised. */
-  readonly head: ByteString;
-  readonly format: Format;
   readonly stretch: Stretch;
   readonly pieces: readonly PlacedPiece[];
   readonly restore: PlainInput["restore"];
@@ -32,11 +29,11 @@ export interface Batch {
 const HEAD_BYTES = 64 * 1024;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 
-export function formatOptions({ encoding, subjectColumns, columns }: ReadOptions): FormatOptions {
+function formatOptions({ encoding, subjectColumns, columns }: ReadOptions): FormatOptions {
   return { encoding: encoding === undefined ? undefined : encodingNamed(encoding), subjectColumns, columns };
 }
 
-export function recognise(head: ByteString, options: FormatOptions): [Format, Splitter] {
+function recognise(head: ByteString, options: FormatOptions): [Format, Splitter] {
   if (!/\S/.test(head)) throw new FormatError(`it is empty. Expected ${expectedFormats()}`);
   if (head.startsWith("PK\x03\x04") || head.startsWith("\xd0\xcf\x11\xe0")) {
     throw new FormatError("it is a workbook or a ZIP archive. Save a workbook as CSV; unpack an archive");
@@ -96,8 +93,7 @@ export async function* readBatches(source: ByteSource, options: ReadOptions = {}
     const first = { number: 1, byte: input.restore ? undefined : 0, line: format.hasLines ? 1 : undefined };
     const lineEnd = head.includes("\r") && !head.includes("\n") ? "\r" : "\n";
     const cutter = new Cutter(hasMark ? afterMark(split) : split, first, lineEnd);
-    for await (const [stretch, pieces] of cutAll(chunks, cutter))
-      yield { head, format, stretch, pieces, restore: input.restore };
+    for await (const [stretch, pieces] of cutAll(chunks, cutter)) yield { stretch, pieces, restore: input.restore };
   } finally {
     await input.chunks.return();
   }

@@ -18,10 +18,11 @@ export interface Edited<Result> {
 /** Decides what happens to each record, and says so in a result of its own kind. */
 export interface Editor<Result> {
   /**
-   * May throw a RecordError. It may give a function that does the rest of the work, and may throw one too: those are
-   * called when the whole batch has been begun, since a processor is quicker at one kind of work than at many in turn.
+   * Begins on a record, and gives the function that does the rest. That is called when the whole batch has been begun:
+   * a processor is quicker at one kind of work than at many in turn, and another thread may do its share meanwhile.
+   * Both may throw a RecordError.
    */
-  edit(record: MarcRecord, position: Position): Edited<Result> | (() => Edited<Result>);
+  edit(record: MarcRecord, position: Position): () => Edited<Result>;
   /** The result for a record that is copied as it is because it cannot be read or cannot take its change. */
   damaged(position: Position, id: string, problem: string): Result;
 }
@@ -40,41 +41,45 @@ function safeId(record: MarcRecord): string {
   }
 }
 
-/** A record on its way through the steps of an edit. */
-interface Task<Result> {
-  readonly record: EditableRecord;
-  readonly position: Position;
-  edited: Edited<Result> | (() => Edited<Result>) | undefined;
-  splices: readonly Splice[] | undefined;
-}
+/** A record on its way through the steps of an edit. A step that finds it damaged is its last. */
+class Task<Result> {
+  result: Result | undefined = undefined;
+  splices: readonly Splice[] | undefined = undefined;
+  private rest: (() => Edited<Result>) | undefined = undefined;
+  private change: Change | undefined = undefined;
 
-/** Takes the records of a batch through each step together. */
-function editAll<Result>(pieces: Batch["pieces"], editor: Editor<Result>): Task<Result>[] {
-  const tasks: Task<Result>[] = [];
-  for (const { piece, position } of pieces) {
-    if (piece.kind === "record") tasks.push({ record: piece.record, position, edited: undefined, splices: undefined });
-  }
-  const forEach = (step: (task: Task<Result>) => void): void => {
-    for (const task of tasks) {
-      try {
-        step(task);
-      } catch (error) {
-        if (!(error instanceof RecordError)) throw error;
-        task.edited = { result: editor.damaged(task.position, safeId(task.record), error.message) };
-      }
+  constructor(
+    private readonly record: EditableRecord,
+    private readonly position: Position,
+    private readonly editor: Editor<Result>,
+  ) {
+    try {
+      this.rest = editor.edit(record, position);
+    } catch (error) {
+      this.fail(error);
     }
-  };
-  forEach((task) => {
-    task.edited = editor.edit(task.record, task.position);
-  });
-  forEach((task) => {
-    if (typeof task.edited === "function") task.edited = task.edited();
-  });
-  forEach((task) => {
-    const { change } = task.edited as Edited<Result>;
-    task.splices = change && task.record.splices(change);
-  });
-  return tasks;
+  }
+
+  decide(): void {
+    try {
+      if (this.rest) ({ result: this.result, change: this.change } = this.rest());
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  splice(): void {
+    try {
+      this.splices = this.change && this.record.splices(this.change);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    if (!(error instanceof RecordError)) throw error;
+    this.result = this.editor.damaged(this.position, safeId(this.record), error.message);
+  }
 }
 
 /** Copies the batches of one file, making the editor's changes and no others. */
@@ -86,12 +91,24 @@ export class Rewriter<Result> {
     private readonly changedOnly = false,
   ) {}
 
-  rewrite({ stretch, pieces, restore }: Batch): Rewritten<Result> {
+  /** Begins on a batch, and gives the function that finishes it. Batches are to be finished in their order. */
+  begin(batch: Batch): () => Rewritten<Result> {
+    const tasks: Task<Result>[] = [];
+    for (const { piece, position } of batch.pieces) {
+      if (piece.kind === "record") tasks.push(new Task(piece.record, position, this.editor));
+    }
+    return () => {
+      for (const task of tasks) task.decide();
+      for (const task of tasks) task.splice();
+      return this.write(batch, tasks);
+    };
+  }
+
+  private write({ stretch, pieces, restore }: Batch, tasks: readonly Task<Result>[]): Rewritten<Result> {
     const { editor } = this;
     const { bytes } = stretch;
     const output = new ByteWriter(Math.ceil(bytes.length * 1.1));
     const results: Result[] = [];
-    const tasks = editAll(pieces, editor);
     let done = 0;
     let copied = 0;
     const apply = ({ start, end, text }: Splice): void => {
@@ -103,8 +120,8 @@ export class Rewriter<Result> {
       let changes: readonly Splice[] | undefined;
       if (piece.kind === "damaged") results.push(editor.damaged(position, piece.id, piece.problem));
       if (piece.kind === "record") {
-        const { edited, splices } = tasks[done++] as Task<Result>;
-        results.push((edited as Edited<Result>).result);
+        const { result, splices } = tasks[done++] as Task<Result>;
+        results.push(result as Result);
         changes = splices;
       }
       if (this.changedOnly && piece.kind !== "frame") {
@@ -127,5 +144,5 @@ export async function* rewrite<Result>(
   options: RewriteOptions = {},
 ): AsyncGenerator<Rewritten<Result>> {
   const rewriter = new Rewriter(editor, options.changedOnly);
-  for await (const batch of readBatches(source, options)) yield rewriter.rewrite(batch);
+  for await (const batch of readBatches(source, options)) yield rewriter.begin(batch)();
 }

@@ -54,8 +54,9 @@ export class SubfieldPool {
     const code = String.fromCharCode(bytes[start] ?? 0);
     const value = byteString(bytes, start + 1, end);
     if (!/\w/.test(code) || NOT_PLAIN.test(value)) return undefined;
+    if (!this.known.isRecurring()) return { code, value };
     const subfield = this.make(code, value);
-    this.known.offer(subfield);
+    this.known.keep(subfield);
     return subfield;
   }
 }

@@ -115,7 +115,7 @@ export function auditStream(
   options: AuditOptions = {},
 ): AsyncGenerator<Rewritten<Audited>> {
   const editor: Editor<Audited> = {
-    edit: (record, position) => auditRecord(record, engine, options, position),
+    edit: (record, position) => () => auditRecord(record, engine, options, position),
     damaged: (position, id, message) => {
       return { position, id, title: "", state: "damaged", faults: [{ tag: "", kind: "damaged", code: "", message }] };
     },

@@ -6,13 +6,13 @@ import { type Edited, type Editor, type RewriteOptions, type Rewritten, rewrite 
 import type { ByteSource } from "../marc/source.js";
 import type { Engine } from "../ranker/engine.js";
 import type { Suggestion } from "../ranker/suggestion.js";
+import { type Adviser, adviserFor } from "./advice.js";
 import { type AreaFieldOptions, codesToWrite } from "./area-fields.js";
 import { classificationFields } from "./classification/index.js";
 import { codeColumns, existingCodes, type FieldChoice } from "./existing-codes.js";
 import { dropStaleProvenance, markGenerated } from "./provenance.js";
-import { readingsOf } from "./readings.js";
 import { type ExistingMode, NO_CHANGE, reclassify, recode } from "./recode.js";
-import { flavourOf, labelOf, titleOf } from "./subjects.js";
+import { flavourOf, labelOf } from "./subjects.js";
 import { type Status, Summary } from "./summary.js";
 
 export interface EnrichOptions extends AreaFieldOptions, Omit<RewriteOptions, "columns"> {
@@ -64,11 +64,17 @@ export function enrichRecord(
   options: EnrichOptions = {},
   position: Position = { number: 1 },
 ): { result: Outcome; change?: Change } {
-  return begin(record, engine, options, position)();
+  return begin(record, engine, options, position, adviserFor(engine, options.maxCodes))();
 }
 
-/** Reads a record's headings, and gives the function that decides the rest. */
-function begin(record: MarcRecord, engine: Engine, options: EnrichOptions, position: Position): () => Edited<Outcome> {
+/** Hands a record to the adviser if need be, and gives the function that decides the rest. */
+function begin(
+  record: MarcRecord,
+  engine: Engine,
+  options: EnrichOptions,
+  position: Position,
+  adviser: Adviser,
+): () => Edited<Outcome> {
   const { fields = DEFAULT_FIELDS, existing: mode = "keep", brief } = options;
   const flavour = options.flavour ?? flavourOf(record);
   const existing = existingCodes(record, flavour);
@@ -77,18 +83,18 @@ function begin(record: MarcRecord, engine: Engine, options: EnrichOptions, posit
   const wantsCodes = isForCodes && (mode !== "keep" || existing.length === 0);
   const wantsClass = fields.includes("052") && flavour === "marc21" && (mode !== "keep" || !hasClass);
 
-  const readings = wantsCodes || wantsClass || !brief ? readingsOf(record, engine, flavour) : undefined;
+  const advise = wantsCodes || wantsClass || !brief ? adviser(record, flavour) : undefined;
   return () => {
     let suggestion = NOTHING;
     let codes: string[] = [];
     let change = NO_CHANGE;
-    if (readings) {
-      const title = (): string => titleOf(record, flavour);
-      suggestion = engine.conclude(readings, { title, maxCodes: options.maxCodes });
+    if (advise) {
+      const advice = advise();
+      suggestion = advice.suggestion;
       const written = codesToWrite(suggestion, options);
       codes = written.map(({ code }) => code);
       if (wantsCodes) change = recode(record, written, engine.gazetteer, flavour, options);
-      if (wantsClass) change = reclassify(record, classificationFields(engine, readings, record), mode, change);
+      if (wantsClass) change = reclassify(record, classificationFields(engine, advice.readings, record), mode, change);
       change = dropStaleProvenance(record, change);
       // Neither UNIMARC nor a spreadsheet row has a place for an 883.
       const takesLinks = flavour === "marc21" && !record.headings;
@@ -124,8 +130,12 @@ function damagedOutcome(position: Position, id: string, problem: string): Outcom
   };
 }
 
-export function enrichEditor(engine: Engine, options: EnrichOptions): Editor<Outcome> {
-  return { edit: (record, position) => begin(record, engine, options, position), damaged: damagedOutcome };
+export function enrichEditor(
+  engine: Engine,
+  options: EnrichOptions,
+  adviser: Adviser = adviserFor(engine, options.maxCodes),
+): Editor<Outcome> {
+  return { edit: (record, position) => begin(record, engine, options, position, adviser), damaged: damagedOutcome };
 }
 
 /** The options, with the columns that a spreadsheet needs for the fields that are asked for. */

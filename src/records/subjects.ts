@@ -75,7 +75,7 @@ export function labelOf(record: MarcRecord, flavour: Flavour): string {
 }
 
 /** Where a record has its subject fields, or an authority record its 1XX and 781. */
-export function subjectIndexes(record: MarcRecord, flavour: Flavour): number[] {
+function subjectIndexes(record: MarcRecord, flavour: Flavour): number[] {
   const wanted = subjectTags(record, flavour);
   const isAnyBlock = wanted === SUBJECT_TAGS.authority;
   const indexes: number[] = [];
@@ -88,20 +88,23 @@ export function subjectIndexes(record: MarcRecord, flavour: Flavour): number[] {
 }
 
 /** Throws a RecordError if the heading is over the limit. */
-export function checkedLength<Heading extends Field | string>(heading: Heading): Heading {
+function checkedLength<Heading extends Field | string>(heading: Heading): Heading {
   if (lengthOf(heading) > MAX_HEADING_LENGTH) throw new RecordError("it has a heading of more than 10,000 characters");
   return heading;
 }
 
-export function subjectField(record: MarcRecord, index: number, pool?: SubfieldPool): Field {
+function subjectField(record: MarcRecord, index: number, pool: SubfieldPool | undefined): Field {
   const field = (pool && record.pooledField?.(index, pool)) ?? checkedLength(record.field(index));
   // A 181 establishes a geographic subdivision, and has the form of a 781.
   return field.tag === "181" ? { ...field, tag: "781" } : field;
 }
 
-/** What the engine needs of a record. Throws a RecordError if a heading is over the limit. */
-export function subjectsOf(record: MarcRecord, flavour: Flavour = flavourOf(record)): Subjects {
-  const fields = subjectIndexes(record, flavour).map((index) => subjectField(record, index));
+/**
+ * What the engine needs of a record, with subfields from the pool where the format allows it.
+ * Throws a RecordError if a heading is over the limit.
+ */
+export function subjectsOf(record: MarcRecord, flavour: Flavour = flavourOf(record), pool?: SubfieldPool): Subjects {
+  const fields = subjectIndexes(record, flavour).map((index) => subjectField(record, index, pool));
   const headings = record.headings ? [...record.headings.map(checkedLength), ...fields] : fields;
   return { flavour, headings, title: () => titleOf(record, flavour) };
 }

@@ -61,7 +61,6 @@ function split(stretch: Stretch, start: number, encoding?: Encoding): Piece | un
 export const aleph: Format = {
   name: "Aleph sequential",
   hasLines: true,
-  recordsStandAlone: true,
   open: (head, { encoding }) =>
     /^\d{9} [0-9A-Z]{3}.{2} [A-Z] /m.test(head.slice(0, 1000)) && !/^\s*[<[{"]/.test(head)
       ? (stretch, start) => split(stretch, start, encoding)

@@ -9,7 +9,7 @@ const FIELD_END = 0x1e;
 const ZERO = 0x30;
 
 /** Parsing makes them the very strings that literals are, and those compare fastest. */
-const NUMERIC_TAGS: readonly string[] = JSON.parse(
+export const NUMERIC_TAGS: readonly string[] = JSON.parse(
   JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, "0"))),
 );
 

@@ -57,6 +57,5 @@ const SIGNATURE = /^[\0- ]*\d{5}[ -~]{5}22\d{5}[ -~]{3}45[ -~]{2}\d{12}|\d{12}\x
 export const iso2709: Format = {
   name: "ISO 2709",
   hasLines: false,
-  recordsStandAlone: true,
   open: (head, options) => (SIGNATURE.test(head) ? (stretch, start) => split(stretch, start, options) : undefined),
 };

@@ -181,7 +181,6 @@ function idIn(text: ByteString, start: number, end: number): string {
 export const json: Format = {
   name: "MARC-in-JSON",
   hasLines: true,
-  recordsStandAlone: false,
   open: (head, { encoding }) =>
     (/^\s*(?:\[\s*)?\{/.test(head) && /"leader"\s*:|"fields"\s*:\s*\[\s*\{\s*"\w{3}"\s*:/.test(head)) ||
     /^\s*\[\s*\]\s*$/.test(head)

@@ -95,7 +95,6 @@ function split(stretch: Stretch, start: number, needsLeader: boolean, encoding?:
 export const mrk: Format = {
   name: "MarcEdit text (.mrk)",
   hasLines: true,
-  recordsStandAlone: true,
   open(head, { encoding }) {
     if (!/^=(?:LDR|\d{3}) {2}/m.test(head.slice(0, 1000)) || /^\s*[<[{"]/.test(head)) return undefined;
     const hasLeaders = /^=(?:LDR|000)/m.test(head);

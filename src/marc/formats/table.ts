@@ -138,7 +138,6 @@ function splitter(header: Header, options: FormatOptions): Splitter {
 export const table: Format = {
   name: "CSV or TSV with a subject column",
   hasLines: true,
-  recordsStandAlone: false,
   open(head, options) {
     const header =
       head.slice(0, 1000).split("\0").length > 2 || /^\s*[[{]\s*["{[]/m.test(head.slice(0, 1000))

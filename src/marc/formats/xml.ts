@@ -150,7 +150,6 @@ function splitter(encoding: Encoding | undefined): Splitter {
 export const xml: Format = {
   name: "MARCXML or MarcXchange",
   hasLines: true,
-  recordsStandAlone: true,
   open(head, options) {
     if (!/^\s*<[?!A-Za-z_]/.test(head)) return undefined;
     const declared = findEncoding(/^\s*<\?xml[^>]*encoding\s*=\s*["']([^"']*)/.exec(head)?.[1] ?? "");
