@@ -99,7 +99,7 @@ function checkPaths(input: string, { output, report, changedOnly, gazetteer }: B
 /** Runs a job from `path` to the output and the report, which appear only if it gets to the end. */
 export async function runBulkJob(path: string, options: BulkOptions, job: BulkJob): Promise<void> {
   checkPaths(path, options);
-  tuneForBulk();
+  const retune = tuneForBulk();
   const input = await openInput(path);
   const progress = new Progress(options.quiet ? undefined : process.stderr);
   const files: OutputFile[] = [];
@@ -123,6 +123,7 @@ export async function runBulkJob(path: string, options: BulkOptions, job: BulkJo
       else if (notes && job.notesGoTo === "stdout") await print(notes);
       else if (notes) process.stderr.write(notes);
       records += more;
+      retune(records);
       progress.update(records, input.share());
     }
     for (const file of files) await file.close();

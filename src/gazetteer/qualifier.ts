@@ -11,7 +11,7 @@ const MOST_JOINTS = 6;
 
 /** Reads where a qualifier puts something: `Sangamon County, Ill.`, `Md. and Va.`, `24th : 1988 : Seoul, Korea`. */
 export class Qualifiers {
-  private readonly cache = new Cache((qualifier) => this.read(qualifier));
+  private readonly cache = new Cache((qualifier) => this.read(qualifier), 4096);
 
   constructor(
     private readonly gazetteer: Gazetteer,

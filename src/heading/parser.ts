@@ -13,7 +13,7 @@ import { type Segment, segmentsOf } from "./segments.js";
 const LCSH_INDICATORS = "0135 ";
 const MESH = "2";
 const LONGEST_CHAIN = 8;
-const LINKS_REMEMBERED = 2048;
+const LINKS_REMEMBERED = 8192;
 
 function isLcsh(field: Field, flavour: Flavour): boolean {
   if (field.ind2 !== "0")
@@ -24,8 +24,7 @@ function isLcsh(field: Field, flavour: Flavour): boolean {
 /** Splits fields into typed parts, and joins the segments that belong together. */
 export class Parser {
   private readonly reader: SegmentReader;
-  /** For each place part, the chains that names after it have made. They go when the part leaves its cache. */
-  private readonly chains = new WeakMap<PlacePart, Cache<PlacePart | undefined>>();
+  private readonly links = new Cache((text, larger: PlacePart) => this.link(larger, text), LINKS_REMEMBERED);
 
   constructor(private readonly places: Places) {
     this.reader = new SegmentReader(places);
@@ -71,13 +70,7 @@ export class Parser {
     const isPlace =
       marking === "place" ||
       (marking === "unmarked" && mayBePlace(this.places.gazetteer, this.reader.partsOf(segment)[0]));
-    if (!isPlace) return undefined;
-    let links = this.chains.get(larger);
-    if (!links) {
-      links = new Cache((text) => this.link(larger, text), LINKS_REMEMBERED);
-      this.chains.set(larger, links);
-    }
-    return links.get(segment.text);
+    return isPlace ? this.links.get(segment.text, larger, larger.text) : undefined;
   }
 
   private link({ text: name, place: outer, chain }: PlacePart, text: string): PlacePart | undefined {

@@ -8,41 +8,63 @@ import type { Marking } from "./layouts.js";
 import type { Segment } from "./segments.js";
 import { placePart, readSubject } from "./subject.js";
 
-/** Reads one main heading or subdivision by itself, as its marking asks. Each distinct text is read once. */
-export class SegmentReader {
-  private readonly readers: Readonly<Partial<Record<Marking | "subdivision", Cache<readonly Part[]>>>>;
+const SEGMENTS_REMEMBERED = 32_768;
 
-  constructor(private readonly places: Places) {
-    const meeting = (text: string): Part =>
-      readListedEvent(places, text, keyOf(text)) ??
-      readEvent(places, text, keyOf(text), "event") ??
-      readBody(places, text);
-    this.readers = {
-      topic: new Cache((text) => readSubject(places, text, "topic")),
-      unmarked: new Cache((text) => readSubject(places, text, "untagged")),
-      subdivision: new Cache((text) => readSubject(places, text, "subdivision")),
-      place: new Cache((text) => this.readPlace(text)),
-      jurisdiction: new Cache((text) => [this.readJurisdiction(text, true)]),
-      body: new Cache((text) => this.readBodyName(text)),
-      unit: new Cache((text) => [readUnit(places, text)]),
-      form: new Cache((text) => [this.readCodedArea(text) ?? this.readForm(text)]),
-      period: new Cache((text) => [this.readCodedArea(text) ?? { role: "period", text }]),
-      meeting: new Cache((text) => [meeting(text)]),
-      partner: new Cache((text) => [
-        places.recognize(text) ? placePart(text, places.recognize(text)) : { role: "work", text },
-      ]),
-    };
-  }
+/** The markings whose text takes reading, with topics told from their subdivisions. */
+type Kind = Exclude<Marking, "person" | "work" | "title" | "genre"> | "subdivision";
+
+/** Reads one main heading or subdivision by itself, as its marking asks. A text that comes again is not read again. */
+export class SegmentReader {
+  private readonly known = new Cache((text, kind: Kind) => this.read(text, kind), SEGMENTS_REMEMBERED);
+
+  constructor(private readonly places: Places) {}
 
   partsOf(segment: Segment): readonly Part[] {
-    segment.parts ??= this.read(segment);
+    segment.parts ??= this.recalled(segment);
     return segment.parts;
   }
 
-  private read({ text, marking, main }: Segment): readonly Part[] {
-    const reader = this.readers[!main && (marking === "topic" || marking === "unmarked") ? "subdivision" : marking];
-    if (reader) return reader.get(text);
-    return [{ role: marking === "person" || marking === "work" || marking === "title" ? marking : "form", text }];
+  private recalled({ text, marking, main }: Segment): readonly Part[] {
+    if (marking === "person" || marking === "work" || marking === "title") return [{ role: marking, text }];
+    if (marking === "genre") return [{ role: "form", text }];
+    return this.known.get(text, !main && (marking === "topic" || marking === "unmarked") ? "subdivision" : marking);
+  }
+
+  private read(text: string, kind: Kind): readonly Part[] {
+    const { places } = this;
+    switch (kind) {
+      case "topic":
+      case "subdivision":
+        return readSubject(places, text, kind);
+      case "unmarked":
+        return readSubject(places, text, "untagged");
+      case "place":
+        return this.readPlace(text);
+      case "jurisdiction":
+        return [this.readJurisdiction(text, true)];
+      case "body":
+        return this.readBodyName(text);
+      case "unit":
+        return [readUnit(places, text)];
+      case "meeting":
+        return [
+          readListedEvent(places, text, keyOf(text)) ??
+            readEvent(places, text, keyOf(text), "event") ??
+            readBody(places, text),
+        ];
+      case "partner":
+        return [this.readPartner(text)];
+      case "form":
+        return [this.readCodedArea(text) ?? this.readForm(text)];
+      case "period":
+        return [this.readCodedArea(text) ?? { role: "period", text }];
+    }
+  }
+
+  /** The other party to a treaty. */
+  private readPartner(text: string): Part {
+    const place = this.places.recognize(text);
+    return place ? placePart(text, place) : { role: "work", text };
   }
 
   /** A form may carry a nationality: `Personal narratives, American`. */
