@@ -2,7 +2,7 @@ import { packedNames, packedTowns } from "../generated/store.js";
 import { type Entry, type Nationality, reconciled } from "./entry.js";
 import { Hierarchy } from "./hierarchy.js";
 import { type Index, indexKeys } from "./indexing.js";
-import { keyOf } from "./key.js";
+import { firstWord, keyOf } from "./key.js";
 import type { LocalRow } from "./local.js";
 import { unpackEntries, unpackNationality } from "./packing.js";
 import { Store, Unpacked } from "./store.js";
@@ -30,12 +30,15 @@ const NONE: readonly Entry[] = [];
 /** The shipped tables, with a library's own rows laid over them. Keys are those of `keyOf`. */
 export class Gazetteer extends Hierarchy {
   private readonly local = new Map<string, Entry[]>();
+  /** No word of a local name is ruled out by what the shipped tables say of it. */
+  private readonly localWords: ReadonlySet<string>;
 
   constructor(readonly localRows: readonly LocalRow[] = []) {
     super();
     const keys = localRows.flatMap(({ names: forms, entry }) =>
       forms.flatMap((name) => indexKeys(name, entry.kind)).map((key) => ({ ...key, entry })),
     );
+    this.localWords = new Set(keys.flatMap(({ key }) => key.split(" ")));
     for (const { index, key, entry } of keys.filter(({ derived }) => derived)) {
       this.local.set(`${index} ${key}`, [...this.localEntries(index, key), entry]);
     }
@@ -68,30 +71,30 @@ export class Gazetteer extends Hierarchy {
     return this.adjective(keyOf(adjective));
   }
 
-  /** Whether a table, other than that of towns, has the key. */
+  /** Whether a table, other than that of towns, may have the key. */
   isListed(key: string): boolean {
-    return this.localRows.length > 0 || names.hasName(key);
+    return names.hasName(key) || this.isLocalWord(firstWord(key));
   }
 
   /** Whether the name of a place, people or event, or an adjective, may start with the word. Most words are ruled out so. */
   mayStartName(word: string): boolean {
-    return this.localRows.length > 0 || names.find("start", word) >= 0;
+    return this.isLocalWord(word) || names.find("start", word) >= 0;
   }
 
   /** Whether the word is a place or an English adjective, or may start one that goes on with `next`. */
   mayStartMention(word: string, next: () => string): boolean {
-    const initials = this.localRows.length > 0 ? " " : nextInitials.get("start", word);
+    const initials = this.isLocalWord(word) ? " " : nextInitials.get("start", word);
     return !!initials && (initials.startsWith(" ") || initials.includes(next().charAt(0) || " "));
   }
 
   /** Whether the adjective of a nation or a people may start with the word. */
   mayStartAdjective(word: string): boolean {
-    return this.localRows.length > 0 || names.find("lead", word) >= 0;
+    return this.isLocalWord(word) || names.find("lead", word) >= 0;
   }
 
   /** Whether the name of a people, or the adjective of a nation, may end in the word. */
   mayEndPeople(word: string): boolean {
-    return this.localRows.length > 0 || names.find("tail", word) >= 0;
+    return this.isLocalWord(word) || names.find("tail", word) >= 0;
   }
 
   /** Whether every word of the key is an ordinary word, as opposed to a name. */
@@ -102,5 +105,9 @@ export class Gazetteer extends Hierarchy {
       if (end - start > 1 && names.find("word", key.slice(start, end)) < 0) return false;
     }
     return true;
+  }
+
+  private isLocalWord(word: string): boolean {
+    return this.localWords.size > 0 && this.localWords.has(word);
   }
 }

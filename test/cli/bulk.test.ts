@@ -164,13 +164,31 @@ describe.skipIf(!hasShared)("12,454 real records", () => {
     expect([read("3.mrc").equals(read("1.mrc")), read("3.csv").equals(read("1.csv"))]).toEqual([true, true]);
   });
 
-  it.each(["xml in OAI-PMH", "mrk", "aleph"])("are shared between threads as %s too", async (format) => {
-    const records = (await readLines(general())).slice(0, 6000);
-    const text = WRITERS[format](records);
-    write("in.txt", text.subarray(0, -3));
-    const [one, two] = [1, 2].map((n) => marcGac(`enrich in.txt -o ${n}.txt --threads ${n}`));
-    expect([two, read("2.txt").equals(read("1.txt")), read("1.txt").length > text.length]).toEqual([one, true, true]);
+  it.each([
+    "--min-confidence possible --max-codes 2",
+    "--existing merge --iso --local-codes --gazetteer local.tsv",
+    "--existing replace --changed-only --uri",
+  ])("give the same output and summary from a pipe, where a thread joins later, with %s", (options) => {
+    write(
+      "local.tsv",
+      "name\tcodes\tkind\tlocal_code\tlocal_source\nNew York (N.Y.)\tn-us-ny\tplace\tn-us-ny-nyc\tXyz\n",
+    );
+    const [one, two] = [1, 2].map((n) => marcGac(`enrich - -o ${n}.mrc ${options} --threads ${n}`, general()));
+    expect(one).toMatchObject({ status: 0, stderr: expect.stringContaining("Commonest unknown places") });
+    expect([two, read("2.mrc").equals(read("1.mrc"))]).toEqual([one, true]);
+    expect(read("2.mrc").includes("\x1fbn-us-ny-nyc")).toBe(options.includes("--local-codes"));
   });
+
+  it.each(["xml in OAI-PMH", "mrk in UTF-16", "aleph", "json lines"])(
+    "are shared between threads as %s too",
+    async (format) => {
+      const records = (await readLines(general())).slice(0, 6000);
+      const text = WRITERS[format](records);
+      write("in.txt", text.subarray(0, -4));
+      const [one, two] = [1, 2].map((n) => marcGac(`enrich in.txt -o ${n}.txt --threads ${n}`));
+      expect([two, read("2.txt").equals(read("1.txt")), read("1.txt").length > text.length]).toEqual([one, true, true]);
+    },
+  );
 
   it.skipIf(!has("yaz-marcdump"))("are read by yaz-marcdump without complaint", () => {
     write("in.mrc", general());
