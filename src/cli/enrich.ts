@@ -17,7 +17,7 @@ interface Options extends BulkOptions, FieldOptions {
   readonly threads?: number;
 }
 
-/** Each thread has an engine of its own, and a third would take memory past 400 MB. */
+/** One for the records and one for the engine. A second engine would repeat much of the first one's work. */
 const DEFAULT_THREADS = 2;
 const MOST_THREADS = 16;
 

@@ -3,9 +3,11 @@ import { setFlagsFromString } from "node:v8";
 
 const FLAGS = [
   // Left to itself, V8 lets each heap grow to four times what is in use before it collects.
-  "--heap-growing-percent=100",
+  "--heap-growing-percent=140",
   // Records that wait for another thread outlive a collection, and V8 would then take all records for long-lived.
   "--no-allocation-site-pretenuring",
+  // So little survives those collections that helpers cost more than they save.
+  "--no-parallel-scavenge",
   // Parts and strings come in more than the four shapes for which V8 keeps quick code.
   "--max-valid-polymorphic-map-count=12",
   // The engine is hundreds of small functions. Built more plainly, they compile in half the time and run as fast.

@@ -11,6 +11,8 @@ import { convert, TEXT_FORMATS, writeCorpus } from "./corpus.js";
 
 const NODE = process.execPath;
 const MEMORY_LIMIT_MB = 400;
+/** The moment of a collection moves the peak by about this much. */
+const MEMORY_LEEWAY = 1.1;
 const folder = mkdtempSync(join(tmpdir(), "marc-gac-bench-"));
 const [iso, xml, text, out, peak] = ["in.mrc", "in.xml", "in.txt", "out", "peak"].map((name) => join(folder, name));
 
@@ -54,14 +56,14 @@ function compareWithYaz(name, path, format, target) {
   const ours = [NODE, CLI, "enrich", path, "-o", out, "--quiet"];
   const theirs = ["yaz-marcdump", "-i", format, "-o", format, path];
   const size = Math.round(statSync(path).size / 1e6);
-  return compare(`${name}, ${size} MB, against yaz-marcdump`, ours, theirs, { rounds: 3, target, output: out });
+  return compare(`${name}, ${size} MB, against yaz-marcdump`, ours, theirs, { rounds: 5, target, output: out });
 }
 
 /** The most memory that `enrich` holds, in MB, on the records of `path` piped to it `times` over. */
-async function peakMemory(path, { head = "", tail = "" }, times) {
+async function peakMemory(path, { head = "", tail = "", vary = (bytes) => bytes }, times) {
   async function* input() {
     yield head;
-    for (let time = 0; time < times; time++) yield* createReadStream(path);
+    for (let time = 0; time < times; time++) for await (const bytes of createReadStream(path)) yield vary(bytes, time);
     yield tail;
   }
   const note = `process.on("exit", () => writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`;
@@ -73,9 +75,17 @@ async function peakMemory(path, { head = "", tail = "" }, times) {
 async function measureMemory(name, path, format) {
   const [once, tenfold] = [await peakMemory(path, format, 1), await peakMemory(path, format, 10)];
   const figures = `${once.megabytes} MB in ${once.seconds} s; at ten times the input, ${tenfold.megabytes} MB in ${tenfold.seconds} s`;
+  const isLow = tenfold.megabytes < MEMORY_LIMIT_MB;
+  const isLevel = tenfold.megabytes <= once.megabytes * MEMORY_LEEWAY;
   console.log(
-    `Memory, ${name}: ${figures} (under ${MEMORY_LIMIT_MB} MB: ${verdict(tenfold.megabytes < MEMORY_LIMIT_MB)})`,
+    `Memory, ${name}: ${figures} (under ${MEMORY_LIMIT_MB} MB: ${verdict(isLow)}; level: ${verdict(isLevel)})`,
   );
+}
+
+/** Spells every `r` otherwise each time, so that the caches meet new headings to the end. */
+function withNewWords(bytes, time) {
+  for (let at = bytes.indexOf("r"); at >= 0; at = bytes.indexOf("r", at + 1)) bytes[at] = "rbdfghjkqw".charCodeAt(time);
+  return bytes;
 }
 
 const PARTS = {
@@ -94,6 +104,7 @@ const PARTS = {
   },
   async memory() {
     await measureMemory("ISO 2709", iso, {});
+    await measureMemory("ISO 2709 with new words each time", iso, { vary: withNewWords });
     for (const [name, format] of Object.entries(TEXT_FORMATS)) {
       await convert(createReadStream(iso), format, text);
       await measureMemory(name, text, format);

@@ -9,7 +9,7 @@ import { EngineThread } from "./engine-thread.js";
 /** A smaller file is done before another thread has warmed up. */
 const BYTES_BEFORE_THREADS = 4 * 1024 * 1024;
 /** How many batches a thread is given ahead, so that it never waits for the main one. */
-const QUEUE_LENGTH = 4;
+const QUEUE_LENGTH = 8;
 
 export interface ThreadSettings extends EnrichSettings {
   readonly gazetteer: string | undefined;
