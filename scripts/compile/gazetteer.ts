@@ -1,9 +1,10 @@
 import { type Entry, isKind, type Nationality } from "../../src/gazetteer/entry.js";
 import { indexKeys } from "../../src/gazetteer/indexing.js";
-import { firstWord, keyOf, lastWord } from "../../src/gazetteer/key.js";
+import { keyOf } from "../../src/gazetteer/key.js";
 import { packEntries, packNationality } from "../../src/gazetteer/packing.js";
 import { packStore, type Shelf } from "../../src/gazetteer/store.js";
 import { codesIn, namesIn } from "../../src/gazetteer/table.js";
+import { firstWord, lastWord } from "../../src/gazetteer/words.js";
 import { writeGenerated } from "../lib/generated.js";
 import { loadTable, nameTables } from "../lib/tables.js";
 

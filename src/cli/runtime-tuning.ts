@@ -17,7 +17,7 @@ const FLAGS = [
 ];
 
 /** While the caches fill, a collection finds little. Once they are full, all that a heap gains is garbage. */
-const RECORDS_THAT_FILL_CACHES = 150_000;
+const RECORDS_THAT_FILL_CACHES = 80_000;
 const WHEN_FULL = "--heap-growing-percent=10";
 
 /** Gives the function that is told how many records have been read. */

@@ -1,7 +1,8 @@
 import { WORDS } from "../generated/rules.js";
 import { Cache } from "./cache.js";
-import { firstWord, keyOf, lastWord, spaceBefore } from "./key.js";
+import { keyOf } from "./key.js";
 import { commaPieces } from "./name.js";
+import { firstWord, lastWord, spaceBefore } from "./words.js";
 
 const { around, along, implied } = WORDS["feature-region"];
 const { jurisdictions, parts } = WORDS["local-entity"];

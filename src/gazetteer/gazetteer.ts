@@ -2,10 +2,11 @@ import { packedNames, packedTowns } from "../generated/store.js";
 import { type Entry, type Nationality, reconciled } from "./entry.js";
 import { Hierarchy } from "./hierarchy.js";
 import { type Index, indexKeys } from "./indexing.js";
-import { firstWord, keyOf } from "./key.js";
+import { keyOf } from "./key.js";
 import type { LocalRow } from "./local.js";
 import { unpackEntries, unpackNationality } from "./packing.js";
 import { Store, Unpacked } from "./store.js";
+import { firstWord } from "./words.js";
 
 /** The bearers of a name, and one entry for them all. */
 interface Bearers {

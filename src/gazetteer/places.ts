@@ -4,10 +4,11 @@ import { Containment } from "./containment.js";
 import { allCodes, doubtful, type Entry } from "./entry.js";
 import { type Form, isGeneric, shorterForms, withoutGeneric } from "./forms.js";
 import type { Gazetteer } from "./gazetteer.js";
-import { keyOf, lastSpaces } from "./key.js";
+import { keyOf } from "./key.js";
 import { commaPieces, splitQualifier } from "./name.js";
 import { NOWHERE, type Place, placeInside } from "./place.js";
 import { Qualifiers } from "./qualifier.js";
+import { lastSpaces } from "./words.js";
 
 const { imaginary } = WORDS["geographic-entity"];
 const MOST_NAMESAKES = 6;

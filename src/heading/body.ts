@@ -1,7 +1,8 @@
 import type { Areas } from "../gazetteer/entry.js";
-import { firstWord, hasWordIn, keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
+import { firstWord, hasWordIn, lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { NamedPart } from "./heading.js";
 import { homeInName, placeInName } from "./mentions.js";

@@ -1,7 +1,8 @@
 import { type Areas, doubtful } from "../gazetteer/entry.js";
-import { hasWordIn, keyOf } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier, withoutDates } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
+import { hasWordIn } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { NamedPart } from "./heading.js";
 import { placeInName } from "./mentions.js";

@@ -1,7 +1,8 @@
 import { type Areas, doubtful, type Entry, united } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
 import type { AreaKind } from "../gazetteer/hierarchy.js";
-import { firstWord, keyOf } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
+import { firstWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 
 const { bodies, prepositions, nation, routes } = WORDS["named-entity"];

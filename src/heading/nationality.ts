@@ -1,8 +1,9 @@
 import type { Areas, Entry, Nationality } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { firstWord, keyOf, lastSpaces, lastWord, spaceBefore } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
+import { firstWord, lastSpaces, lastWord, spaceBefore } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { NationalityPart } from "./heading.js";
 import { peopleNamed } from "./people.js";

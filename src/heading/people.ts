@@ -1,9 +1,10 @@
 import NounInflector from "natural/lib/natural/inflectors/noun_inflector.js";
 import type { Entry } from "../gazetteer/entry.js";
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import type { Places } from "../gazetteer/places.js";
+import { lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { PeoplePart } from "./heading.js";
 

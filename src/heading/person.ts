@@ -1,6 +1,7 @@
 import type { Gazetteer } from "../gazetteer/gazetteer.js";
-import { firstWord, keyOf } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { commaPieces, splitQualifier } from "../gazetteer/name.js";
+import { firstWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 
 const { titles, qualifiers } = WORDS.biography;

@@ -1,6 +1,7 @@
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import type { Place } from "../gazetteer/place.js";
 import type { Places } from "../gazetteer/places.js";
+import { lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 
 const { aspects, eras } = WORDS["geographic-entity"];

@@ -1,8 +1,9 @@
 import { doubtful } from "../gazetteer/entry.js";
-import { firstWord, keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import type { Place } from "../gazetteer/place.js";
 import type { Places } from "../gazetteer/places.js";
+import { firstWord, lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import { isChurch, looksLikeBody, readBody, readListedBody, readUnit } from "./body.js";
 import { readEvent, readListedEvent } from "./event.js";

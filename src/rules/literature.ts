@@ -1,5 +1,6 @@
 import type { Areas } from "../gazetteer/entry.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
+import { lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { NationalityPart, Part } from "../heading/heading.js";
 import type { Findings } from "./findings.js";

@@ -1,6 +1,7 @@
 import { allCodes } from "../gazetteer/entry.js";
-import { keyOf, lastWord } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
+import { lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import { isChurch } from "../heading/body.js";
 import type { PlacePart } from "../heading/heading.js";

@@ -1,6 +1,7 @@
 import { type Areas, allCodes } from "../gazetteer/entry.js";
-import { hasWordIn, keyOf } from "../gazetteer/key.js";
+import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
+import { hasWordIn } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import type { NationalityPart, Part } from "../heading/heading.js";
 import type { Findings } from "./findings.js";

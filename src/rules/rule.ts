@@ -52,7 +52,10 @@ export interface Rule {
   readonly id: RuleId;
   /** The roles of the parts that `read` is shown. */
   readonly roles?: readonly Role[];
-  /** Looks at one part of a heading. Returns true if the part is settled, so that no later rule sees it. */
+  /**
+   * Looks at one part of a heading. Returns true if the part is settled, so that no later rule sees it.
+   * What it finds in a place is remembered, and so must not depend on the plain topics, periods and forms around it.
+   */
   read?(part: Part, findings: Findings): boolean;
   /** Looks at the findings of the whole record, and may change them. */
   review?(review: Review): void;

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Cache } from "../../src/gazetteer/cache.js";
-import { hasWordIn, keyOf, lastSpaces } from "../../src/gazetteer/key.js";
+import { keyOf } from "../../src/gazetteer/key.js";
 import { packStore, Store, Unpacked } from "../../src/gazetteer/store.js";
+import { hasWordIn, lastSpaces } from "../../src/gazetteer/words.js";
 
 const runs = { seed: 43, numRuns: 200 };
 
