@@ -11,7 +11,7 @@ import { fieldsOption, flavourOption } from "./field-options.js";
 import { openInput } from "./input-file.js";
 import { isSameFile, OutputFile } from "./output-file.js";
 import { Progress } from "./progress.js";
-import { tuneForBulk } from "./runtime-tuning.js";
+import { garbageWatch, tuneForBulk } from "./runtime-tuning.js";
 import { print, printable } from "./terminal.js";
 
 /** The options that `enrich` and `audit` share. */
@@ -99,7 +99,8 @@ function checkPaths(input: string, { output, report, changedOnly, gazetteer }: B
 /** Runs a job from `path` to the output and the report, which appear only if it gets to the end. */
 export async function runBulkJob(path: string, options: BulkOptions, job: BulkJob): Promise<void> {
   checkPaths(path, options);
-  const retune = tuneForBulk();
+  tuneForBulk();
+  const watchGarbage = garbageWatch();
   const input = await openInput(path);
   const progress = new Progress(options.quiet ? undefined : process.stderr);
   const files: OutputFile[] = [];
@@ -123,7 +124,7 @@ export async function runBulkJob(path: string, options: BulkOptions, job: BulkJo
       else if (notes && job.notesGoTo === "stdout") await print(notes);
       else if (notes) process.stderr.write(notes);
       records += more;
-      retune(records);
+      watchGarbage();
       progress.update(records, input.share());
     }
     for (const file of files) await file.close();

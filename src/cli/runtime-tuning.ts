@@ -1,9 +1,9 @@
-// V8's heuristics for a long run over many records. They change its speed and memory, and nothing else.
-import { setFlagsFromString } from "node:v8";
+// V8's heuristics and collections for a long run over many records. They change speed and memory, and nothing else.
+import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 
 const FLAGS = [
-  // Left to itself, V8 lets each heap grow to four times what is in use before it collects.
-  "--heap-growing-percent=140",
+  "--expose-gc",
   // Records that wait for another thread outlive a collection, and V8 would then take all records for long-lived.
   "--no-allocation-site-pretenuring",
   // So little survives those collections that helpers cost more than they save.
@@ -16,17 +16,31 @@ const FLAGS = [
   "--no-turbo-loop-peeling",
 ];
 
-/** While the caches fill, a collection finds little. Once they are full, all that a heap gains is garbage. */
-const RECORDS_THAT_FILL_CACHES = 80_000;
-const WHEN_FULL = "--heap-growing-percent=10";
+const GARBAGE_ALLOWED = 12 * 1024 * 1024;
+const BATCHES_BETWEEN_LOOKS = 16;
 
-/** Gives the function that is told how many records have been read. */
-export function tuneForBulk(): (records: number) => void {
+/** Called once, on the main thread. It holds for the others too. */
+export function tuneForBulk(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
-  let isFull = false;
-  return (records) => {
-    if (isFull || records < RECORDS_THAT_FILL_CACHES) return;
-    isFull = true;
-    setFlagsFromString(WHEN_FULL);
+}
+
+function oldBytes(): number {
+  const spaces = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith("new"));
+  return spaces.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
+}
+
+/**
+ * Gives the function that a thread calls after each batch to keep its memory level. Left to itself, V8 lets a heap
+ * grow to four times what is in use; with a flag for less, it collects a small heap without pause.
+ */
+export function garbageWatch(): () => void {
+  let batches = 0;
+  let inUse = oldBytes();
+  let collect: (() => void) | undefined;
+  return () => {
+    if (++batches % BATCHES_BETWEEN_LOOKS !== 0 || oldBytes() < inUse + GARBAGE_ALLOWED) return;
+    collect ??= runInNewContext("globalThis.gc");
+    collect?.();
+    inUse = oldBytes();
   };
 }

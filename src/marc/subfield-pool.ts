@@ -3,7 +3,7 @@ import { byteString } from "./bytes.js";
 import type { Stretch } from "./format.js";
 import type { Field, Subfield } from "./record.js";
 
-const SIZE = 32_768;
+const SIZE = 16_384;
 const SUBFIELD_MARK = 0x1f;
 const DIGIT_ZERO = 0x30;
 const DIGIT_ONE = 0x31;

@@ -1,6 +1,7 @@
 // The program of a thread that has an engine, and answers questions in the order in which it gets them.
 import { parentPort, workerData } from "node:worker_threads";
 import { createEngine } from "../../ranker/engine.js";
+import { garbageWatch } from "../runtime-tuning.js";
 import { packAnswer } from "./answers.js";
 import { type PackedQuestions, QuestionReader } from "./questions.js";
 
@@ -12,6 +13,7 @@ export interface EngineSettings {
 
 const { gazetteer, maxCodes, brief }: EngineSettings = workerData;
 const engine = createEngine({ gazetteer });
+const watchGarbage = garbageWatch();
 const reader = new QuestionReader();
 
 parentPort?.on("message", (packed: PackedQuestions) => {
@@ -28,4 +30,5 @@ parentPort?.on("message", (packed: PackedQuestions) => {
     return packAnswer({ suggestion, lacksTitle }, brief);
   });
   parentPort?.postMessage(answers);
+  watchGarbage();
 });

@@ -23,7 +23,7 @@ export interface PackedQuestions {
   readonly rest: readonly (Field | string)[];
 }
 
-const TABLE_SIZE = 32_768;
+const TABLE_SIZE = 16_384;
 const UNIMARC = 1;
 const TITLED = 2;
 const AS_IT_IS = -1;
