@@ -16,7 +16,7 @@ const FLAGS = [
   "--no-turbo-loop-peeling",
 ];
 
-const GARBAGE_ALLOWED = 12 * 1024 * 1024;
+const GARBAGE_ALLOWED = 6 * 1024 * 1024;
 const BATCHES_BETWEEN_LOOKS = 16;
 
 /** Called once, on the main thread. It holds for the others too. */
