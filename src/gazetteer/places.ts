@@ -76,7 +76,7 @@ export class Places {
       this.derived(base, qualifier) ??
       this.containment.known(base, larger) ??
       this.containment.inNamesake(base, qualifier, larger) ??
-      this.formerPossession(base, qualifier) ??
+      this.formerPossession(base, qualifier, kind && tagged ? () => unqualified : undefined) ??
       this.containment.inside("", larger)
     );
   }
@@ -89,9 +89,14 @@ export class Places {
     return namesake && (namesake.stated || describes ? namesake : { ...doubtful(namesake), basis: "local" });
   }
 
-  /** French headings qualify a colony by its ruler and dates: `Érythrée (Italie, 1890-1941)`. */
-  private formerPossession(base: string, qualifier: string): Place | undefined {
-    return /^[^,:]+, \d{3,4}-\d{3,4}$/.test(qualifier) ? this.resolve(commaPieces(base)[0] ?? "") : undefined;
+  /**
+   * French headings qualify a colony by its ruler and dates: `Érythrée (Italie, 1890-1941)`.
+   * `resolved` gives the base's place if that is known: reading it again would double the work for each qualifier.
+   */
+  private formerPossession(base: string, qualifier: string, resolved?: () => Place | undefined): Place | undefined {
+    if (!/^[^,:]+, \d{3,4}-\d{3,4}$/.test(qualifier)) return undefined;
+    const name = commaPieces(base)[0] ?? "";
+    return resolved && name === base ? resolved() : this.resolve(name);
   }
 
   /** The region, valley or part of a place that the gazetteer lists with the same qualifier, or with none. */

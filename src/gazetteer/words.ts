@@ -11,7 +11,7 @@ export function lastWord(key: string): string {
   return key.slice(spaceBefore(key, key.length) + 1);
 }
 
-/** Where the last space before `end` is, or -1. This is several times as fast as `lastIndexOf`. */
+/** Where the last space before `end` is, or -1. */
 export function spaceBefore(text: string, end: number): number {
   let at = end - 1;
   while (at >= 0 && text.charCodeAt(at) !== SPACE) at--;

@@ -4,6 +4,7 @@ import { Cache } from "../../src/gazetteer/cache.js";
 import { keyOf } from "../../src/gazetteer/key.js";
 import { packStore, Store, Unpacked } from "../../src/gazetteer/store.js";
 import { hasWordIn, lastSpaces } from "../../src/gazetteer/words.js";
+import { suggest } from "../../src/index.js";
 
 const runs = { seed: 43, numRuns: 200 };
 
@@ -74,4 +75,10 @@ describe("a key", () => {
       false,
     ]);
   });
+});
+
+it("a name with a hundred qualifiers is read as one with two", () => {
+  const codes = (count) => suggest(`651 #0 $a Xq${" (Nord, 890-941)".repeat(count)}`).codes.map(({ code }) => code);
+  expect(codes(2)).toHaveLength(1);
+  expect(codes(100)).toEqual(codes(2));
 });

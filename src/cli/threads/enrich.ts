@@ -21,7 +21,7 @@ export interface ThreadSettings extends EnrichSettings {
 
 /**
  * Enriches a file, and gives the parts in its order. The main thread reads, cuts and writes the records. For a large
- * file it leaves the headings to the other threads, so that no code is compiled twice and no name is analysed twice.
+ * file it leaves the headings to the other threads, so that the two compile different code.
  */
 export async function* enrichInThreads(
   source: ByteSource,
