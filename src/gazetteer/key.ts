@@ -1,5 +1,3 @@
-import { Cache } from "./cache.js";
-
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   æ: "ae",
   œ: "oe",
@@ -24,47 +22,68 @@ const FULL_FORMS: Readonly<Record<string, string>> = {
 
 const SILENT = /[\p{M}\p{Cf}'ʹ-ʿˈ‘’`´]/gu;
 const SPECIAL_LETTER = /[æœßþøłđðħıə]/g;
-const HAS_SHORT_FORM = /\b(?:ste?|mts?|ft)\b/;
 const SHORT_FORM = /\b(?:ste?|mts?|ft)(?= )|\bmts$/g;
 
 const SPACE = 0x20;
-const AMPERSAND = 0x26;
-const APOSTROPHE = 0x27;
-const TILDE = 0x7e;
-const LOWER_CASE = 0x20;
-const LONGEST_PLAIN = 1000;
+const LETTER_T = 0x74;
+const LONGEST_QUICK = 1000;
 
-/** The words of a name in ASCII, as most are; nothing for any other name. */
-function plainWords(name: string): string | undefined {
-  if (name.length > LONGEST_PLAIN) return undefined;
-  const characters: number[] = [];
-  let isApart = false;
-  for (let at = 0; at < name.length; at++) {
-    const character = name.charCodeAt(at);
-    const lower = character | LOWER_CASE;
-    if (character < SPACE || character > TILDE || character === AMPERSAND) return undefined;
-    if ((lower >= 0x61 && lower <= 0x7a) || (character >= 0x30 && character <= 0x39)) {
-      if (isApart) characters.push(SPACE);
-      characters.push(lower);
-      isApart = false;
-    } else if (character !== APOSTROPHE) isApart = characters.length > 0;
-  }
-  return String.fromCharCode.apply(null, characters);
+function wordsOf(name: string): string {
+  // In a name of plain ASCII a grave accent parts words, and a library's gazetteer may tell two names apart by that.
+  return (/[^ -~]/.test(name) ? name : name.replaceAll("`", " "))
+    .toLowerCase()
+    .replaceAll("&", " and ")
+    .replaceAll("´", "")
+    .normalize("NFKD")
+    .replace(SILENT, "")
+    .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
 }
 
-const otherWords = new Cache(
-  (name) =>
-    name
-      .toLowerCase()
-      .replaceAll("&", " and ")
-      .replaceAll("´", "")
-      .normalize("NFKD")
-      .replace(SILENT, "")
-      .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter)
-      .replace(/[^\p{L}\p{N}]+/gu, " ")
-      .trim(),
-  1024,
-);
+function inFull(words: string): string {
+  return words.replace(SHORT_FORM, (word) => FULL_FORMS[word] ?? word);
+}
+
+/** What each character becomes in a key, once it has been met: one character, or one of the following. */
+const folded = new Uint16Array(0x10000);
+const NOT_MET = 0;
+const DROPPED = 1;
+const IRREGULAR = 2;
+
+function fold(character: number): number {
+  const text = String.fromCharCode(character);
+  const key = wordsOf(`a${text}a`).slice(1, -1);
+  // The grave accent, sigma and half a surrogate pair depend on the characters around them.
+  const isRegular = key.length <= 1 && !/[`Σ\p{Cs}]/u.test(text);
+  folded[character] = isRegular ? (key === "" ? DROPPED : key.charCodeAt(0)) : IRREGULAR;
+  return folded[character] as number;
+}
+
+/** The same as `inFull(wordsOf(name))`, and many times quicker. */
+function keyByCharacters(name: string): string {
+  if (name.length > LONGEST_QUICK) return inFull(wordsOf(name));
+  const characters = new Array<number>(name.length);
+  let length = 0;
+  let wordStart = 0;
+  let mayBeShort = false;
+  let isSame = true;
+  for (let at = 0; at < name.length; at++) {
+    const given = name.charCodeAt(at);
+    let character = folded[given] as number;
+    if (character === NOT_MET) character = fold(given);
+    if (character === IRREGULAR) return inFull(wordsOf(name));
+    if (character !== given) isSame = false;
+    if (character === DROPPED || (character === SPACE && length === wordStart)) continue;
+    if (character >= 0x80 || (character === LETTER_T && length === wordStart + 1)) mayBeShort = true;
+    characters[length++] = character;
+    if (character === SPACE) wordStart = length;
+  }
+  if (length > 0 && length === wordStart) length--;
+  if (length < name.length) characters.length = length;
+  const words = isSame && length === name.length ? name : String.fromCharCode.apply(null, characters);
+  return mayBeShort ? inFull(words) : words;
+}
 
 /** The parser asks for the key of one name many times, and for that of a piece of it in between. */
 let latest = { name: "", key: "" };
@@ -79,9 +98,8 @@ export function keyOf(name: string): string {
   if (name === latest.name) return latest.key;
   const known = earlier;
   if (name !== known.name) {
-    const words = plainWords(name) ?? otherWords.get(name);
     known.name = name;
-    known.key = HAS_SHORT_FORM.test(words) ? words.replace(SHORT_FORM, (word) => FULL_FORMS[word] ?? word) : words;
+    known.key = keyByCharacters(name);
   }
   earlier = latest;
   latest = known;

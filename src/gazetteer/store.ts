@@ -65,7 +65,7 @@ export function packStore(items: Iterable<readonly [Shelf, string, string]>): st
     values.set(value, number);
     keys.set(key, (keys.get(key) ?? new Map<Shelf, number>()).set(shelf, number));
   }
-  const buckets = new Array<string>(2 ** Math.floor(Math.log2(keys.size + 1))).fill("");
+  const buckets = new Array<string>(2 ** Math.floor(Math.log2(keys.size / 2 + 1))).fill("");
   for (const [key, shelves] of keys) {
     const numbers = [...shelves].map(([shelf, value]) => written(SHELVES[shelf], 1) + written(value, VALUE_DIGITS));
     buckets[hashOf(key) & (buckets.length - 1)] +=

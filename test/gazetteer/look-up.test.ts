@@ -65,6 +65,20 @@ describe("a key", () => {
     );
   });
 
+  it("is the same character by character as for a whole text", () => {
+    const unit = fc.constantFrom(..."aZ9 .-'´&İΣß½ﬁé\u0301\u200eʻ한😀", "St", "mts", "Ft.");
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 10 }), (name) => {
+        expect(keyOf(name)).toBe(keyOf(name.padEnd(2000)));
+      }),
+      runs,
+    );
+  });
+
+  it("keeps apart the names that a library's gazetteer may hold side by side", () => {
+    expect(["San`a", "Sanʻa", "Sana"].map(keyOf)).toEqual(["san a", "sana", "sana"]);
+  });
+
   it("is taken apart at its spaces", () => {
     expect(lastSpaces("a bc d e", 2)).toEqual([4, 6]);
     expect(["a", "bc", "e", "c", "d e"].map((word) => hasWordIn("a bc d e", new Set([word])))).toEqual([
