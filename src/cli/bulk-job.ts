@@ -38,8 +38,7 @@ export interface Part {
 
 /** One pass over a file of records. */
 export interface BulkJob {
-  /** `size` is that of the file on the disk, or 0 for a pipe. */
-  run(source: ByteSource, size: number): AsyncIterable<Part>;
+  run(source: ByteSource): AsyncIterable<Part>;
   readonly reportHead: string;
   readonly notesGoTo: "stdout" | "stderr";
 }
@@ -115,7 +114,7 @@ export async function runBulkJob(path: string, options: BulkOptions, job: BulkJo
     const notesFile = job.notesGoTo === "stdout" && files.length > 0 ? open("-") : undefined;
     let head = job.reportHead;
     let records = 0;
-    for await (const { bytes, report, notes, records: more } of job.run(input.chunks, input.size)) {
+    for await (const { bytes, report, notes, records: more } of job.run(input.chunks)) {
       await output?.write(bytes);
       await reportFile?.write(head + report);
       head = "";

@@ -1,10 +1,8 @@
 import type { Batch } from "../marc/read.js";
-import { Rewriter } from "../marc/rewrite.js";
-import type { Engine } from "../ranker/engine.js";
-import type { Adviser } from "../records/advice.js";
-import { type EnrichOptions, enrichEditor, type Outcome } from "../records/enrich.js";
+import type { Rewriter } from "../marc/rewrite.js";
+import type { EnrichOptions, Outcome } from "../records/enrich.js";
 import { enrichReport, type ReportFormat } from "../records/report.js";
-import { Summary, type Tally } from "../records/summary.js";
+import type { Summary } from "../records/summary.js";
 import { type Part, recordName } from "./bulk-job.js";
 import { printable } from "./terminal.js";
 
@@ -13,35 +11,29 @@ export interface EnrichSettings {
   readonly reportFormat: ReportFormat | undefined;
   /** The words that open the message about a damaged record. */
   readonly fateOfDamaged: string;
+  /** Where the records are counted. */
+  readonly summary: Summary;
 }
 
-export interface EnrichedPart extends Part {
-  readonly tally: Tally;
-}
-
-/** Gives the function that begins on a batch, and that in turn gives the one that finishes it as text and counts. */
-export function partEnricher(
-  engine: Engine,
-  settings: EnrichSettings,
-  adviser: Adviser,
-): (batch: Batch) => () => EnrichedPart {
-  const { options, reportFormat, fateOfDamaged } = settings;
-  const rewriter = new Rewriter(enrichEditor(engine, options, adviser), options.changedOnly);
+/** Gives the function that begins on a batch, and that in turn gives the one that finishes it as bytes and text. */
+export function partEnricher(rewriter: Rewriter<Outcome>, settings: EnrichSettings): (batch: Batch) => () => Part {
+  const { reportFormat, fateOfDamaged, summary } = settings;
   const report = reportFormat && enrichReport(reportFormat);
   const note = ({ position, id, problem }: Outcome): string =>
     problem ? `${fateOfDamaged} ${recordName(position, id)}: ${printable(problem)}.\n` : "";
+  let counted = 0;
   return (batch) => {
     const finish = rewriter.begin(batch);
     return () => {
       const { bytes, results } = finish();
-      const summary = new Summary();
       for (const outcome of results) summary.add(outcome);
+      const records = summary.read - counted;
+      counted = summary.read;
       return {
         bytes,
-        records: results.length,
+        records,
         report: report ? results.map(report.lines).join("") : "",
         notes: results.map(note).join(""),
-        tally: summary.tally(),
       };
     };
   };

@@ -20,6 +20,7 @@ interface Options extends BulkOptions, FieldOptions {
 /** One for the records and one for the engine. A second engine would repeat much of the first one's work. */
 const DEFAULT_THREADS = 2;
 const MOST_THREADS = 16;
+const PLACES_SHOWN = 10;
 
 const EXAMPLES = `
 Reads ISO 2709, MARCXML, MarcEdit .mrk, MARC-in-JSON, Aleph sequential, CSV and TSV, gzipped or not,
@@ -31,9 +32,15 @@ Examples:
   marc-gac enrich export.xml.gz -o changed.xml --changed-only --existing merge
   marc-gac enrich maps.mrk -o enriched.mrk --fields 043,052 --provenance`;
 
+/** Equal counts go by name, since the order in which records are counted depends on the threads. */
+function commonestPlaces(summary: Summary): [place: string, records: number][] {
+  const places = summary.unknownPlaces(Number.POSITIVE_INFINITY);
+  return places.sort((a, b) => b[1] - a[1] || (a[0] < b[0] ? -1 : 1)).slice(0, PLACES_SHOWN);
+}
+
 function describe(summary: Summary, { dryRun }: Options): string {
   const row = (count: number, label: string): string => `${counted(count).padStart(10)}  ${printable(label)}`;
-  const places = summary.unknownPlaces().map(([place, count]) => row(count, place));
+  const places = commonestPlaces(summary).map(([place, count]) => row(count, place));
   const lines = [
     row(summary.read, "read"),
     ...STATUSES.map((status) => row(summary.counts[status], status)),
@@ -62,12 +69,7 @@ async function run(input: string, options: Options): Promise<void> {
   await runBulkJob(input, dryRun ? { ...options, output: undefined } : options, {
     reportHead: reportFormat ? enrichReport(reportFormat).head : "",
     notesGoTo: "stderr",
-    async *run(source, size) {
-      for await (const part of enrichInThreads(source, engine, { ...enrichSettings, gazetteer, threads, size })) {
-        summary.addTally(part.tally);
-        yield part;
-      }
-    },
+    run: (source) => enrichInThreads(source, engine, { ...enrichSettings, gazetteer, threads, summary }),
   });
   if (!options.quiet) process.stderr.write(describe(summary, options));
   if (summary.counts.damaged > 0) process.exitCode = 1;

@@ -5,6 +5,7 @@ import { type Chunks, chunksOf, gzipError, isGzip, peek } from "../marc/source.j
 import { UsageError } from "./errors.js";
 import { fileError } from "./file-errors.js";
 
+const READ_BYTES = 2 * 1024 * 1024;
 const CHUNK_BYTES = 256 * 1024;
 
 /** A file of records that is being read. */
@@ -14,8 +15,6 @@ export interface InputFile {
   /** Its bytes, unpacked. */
   readonly chunks: Chunks;
   readonly wasGzipped: boolean;
-  /** Its size on the disk; 0 for a pipe. */
-  readonly size: number;
   /** How much of it has been read, from 0 to 1. Undefined for a pipe. */
   share(): number | undefined;
 }
@@ -44,7 +43,7 @@ export async function openInput(path: string): Promise<InputFile> {
       const fd = path === "-" ? 0 : openSync(path, "r");
       const status = fstatSync(fd);
       size = status.isFile() ? status.size : 0;
-      const stream = fd === 0 && size === 0 ? process.stdin : createReadStream("", { fd, highWaterMark: CHUNK_BYTES });
+      const stream = fd === 0 && size === 0 ? process.stdin : createReadStream("", { fd, highWaterMark: READ_BYTES });
       for await (const chunk of chunksOf(stream)) {
         read += chunk.length;
         yield chunk;
@@ -59,7 +58,6 @@ export async function openInput(path: string): Promise<InputFile> {
     name,
     chunks: wasGzipped ? gunzip(chunks) : chunks,
     wasGzipped,
-    size,
     share: () => (size ? read / size : undefined),
   };
 }

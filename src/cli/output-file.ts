@@ -95,8 +95,8 @@ export class OutputFile {
 
   /** Waits only for the write before this one, so that the disk and the caller work side by side. */
   async write(data: Uint8Array | string): Promise<void> {
-    if (data.length === 0) return;
     await this.flush();
+    if (data.length === 0) return;
     this.writing = this.packer ? this.packer.pack(data).then((packed) => this.send(packed)) : this.send(data);
     this.writing.catch(() => undefined);
   }

@@ -1,9 +1,13 @@
 // V8's heuristics and collections for a long run over many records. They change speed and memory, and nothing else.
+import { readdirSync } from "node:fs";
+import { constants, getPriority, setPriority } from "node:os";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
 const FLAGS = [
   "--expose-gc",
+  // It would start for every few dozen megabytes of input, which V8 takes for a heap that grows.
+  "--no-incremental-marking",
   // Records that wait for another thread outlive a collection, and V8 would then take all records for long-lived.
   "--no-allocation-site-pretenuring",
   // So little survives those collections that helpers cost more than they save.
@@ -14,14 +18,31 @@ const FLAGS = [
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=200",
   "--no-turbo-loop-peeling",
+  // Many of them run once for each new heading only, and would stay slow for most of a file.
+  "--interrupt-budget=15000",
 ];
 
-const GARBAGE_ALLOWED = 6 * 1024 * 1024;
-const BATCHES_BETWEEN_LOOKS = 16;
+const HELPERS_NICER_BY = 10;
+const GARBAGE_ALLOWED = 8 * 1024 * 1024;
+const BATCHES_BETWEEN_LOOKS = 4;
+
+/**
+ * V8 compiles on up to four threads. With few cores they take turns with the main one, which everything waits for.
+ * Only Linux lists a process's threads and gives each a priority of its own.
+ */
+function favourMainThread(): void {
+  try {
+    const lower = Math.min(getPriority() + HELPERS_NICER_BY, constants.priority.PRIORITY_LOW);
+    for (const id of readdirSync("/proc/self/task").map(Number)) if (id !== process.pid) setPriority(id, lower);
+  } catch {
+    // The run is then a little slower.
+  }
+}
 
 /** Called once, on the main thread. It holds for the others too. */
 export function tuneForBulk(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
+  favourMainThread();
 }
 
 function oldBytes(): number {

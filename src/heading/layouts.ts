@@ -19,17 +19,24 @@ export type Marking =
 
 /** What the subfields of a field are. */
 export interface Layout {
+  /** No other layout has it. */
+  readonly number: number;
   readonly main: Marking;
   /** The marking of the segment that each subfield starts, by the character of its code. */
   readonly markings: readonly (Marking | undefined)[];
   /** In the same way, whether it continues the segment before it. */
   readonly joins: readonly boolean[];
+  /** And whether its segment is of a kind that is mostly plain. */
+  readonly mayBePlain: readonly boolean[];
 }
 
 type Markings = Readonly<Record<string, Marking>>;
 
 /** Subfield codes are ASCII. */
 export const CODES = 128;
+
+const MOSTLY_PLAIN: readonly (Marking | undefined)[] = ["topic", "period", "form", "genre", "work"];
+let layouts = 0;
 
 function layoutWith(subdivisions: Markings): (main: Marking, joined?: string, others?: Markings) => Layout {
   return (main, joined = "", others = {}) => {
@@ -39,7 +46,8 @@ function layoutWith(subdivisions: Markings): (main: Marking, joined?: string, ot
       markings[code.charCodeAt(0)] = marking;
     }
     for (const code of joined) joins[code.charCodeAt(0)] = true;
-    return { main, markings, joins };
+    const mayBePlain = markings.map((marking) => MOSTLY_PLAIN.includes(marking));
+    return { number: layouts++, main, markings, joins, mayBePlain };
   };
 }
 
@@ -85,7 +93,7 @@ const UNIMARC_MEETING = unimarc("meeting", "cdefgh", { b: "unit" });
 const UNIMARC_JURISDICTION = unimarc("jurisdiction", "cdefgh", { b: "unit" });
 
 /** Nothing for a field that is no subject and no title. */
-export function layoutOf({ tag, ind1, ind2 }: Field, flavour: Flavour): Layout | undefined {
+export function layoutOf({ tag, ind1, ind2 }: Omit<Field, "subfields">, flavour: Flavour): Layout | undefined {
   if (flavour === "unimarc") {
     if (tag === "601" && ind1 === "1") return UNIMARC_MEETING;
     return tag === "601" && ind2 === "1" ? UNIMARC_JURISDICTION : UNIMARC.get(tag);

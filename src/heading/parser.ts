@@ -11,11 +11,11 @@ import { type Segment, segmentsOf } from "./segments.js";
 
 /** Second indicators of LCSH and of lists built like it: children's, NAL and Canadian headings. Blank is taken for it. */
 const LCSH_INDICATORS = "0135 ";
-const MESH = "2";
+export const MESH = "2";
 const LONGEST_CHAIN = 8;
-const LINKS_REMEMBERED = 8192;
+const SEGMENTS_REMEMBERED = 32_768;
 
-function isLcsh(field: Field, flavour: Flavour): boolean {
+export function isLcsh(field: Field, flavour: Flavour): boolean {
   if (field.ind2 !== "0")
     for (const { code, value } of field.subfields) if (code === "2") return value.startsWith("lcsh");
   return flavour !== "unimarc" && field.tag !== "653" && (field.ind2 === "0" || LCSH_INDICATORS.includes(field.ind2));
@@ -24,10 +24,15 @@ function isLcsh(field: Field, flavour: Flavour): boolean {
 /** Splits fields into typed parts, and joins the segments that belong together. */
 export class Parser {
   private readonly reader: SegmentReader;
-  private readonly links = new Cache((text, larger: PlacePart) => this.link(larger, text), LINKS_REMEMBERED);
+  private readonly links: Cache<PlacePart | undefined, PlacePart>;
 
-  constructor(private readonly places: Places) {
-    this.reader = new SegmentReader(places);
+  /** `remembered` is a power of two. */
+  constructor(
+    private readonly places: Places,
+    remembered: number = SEGMENTS_REMEMBERED,
+  ) {
+    this.reader = new SegmentReader(places, remembered);
+    this.links = new Cache((text, larger) => this.link(larger, text), remembered / 4);
   }
 
   parse(field: Field, flavour: Flavour): Heading {
@@ -35,6 +40,16 @@ export class Parser {
     const first = segments.at(0);
     const parts = first && segments.length === 1 ? this.partsOf(first, field) : this.joined(segments, field);
     return { parts, lcsh: isLcsh(field, flavour), genre: first?.marking === "genre" };
+  }
+
+  /** The part that a field is, if it is one and its tag or subfield code says of what kind. */
+  onlyPart(field: Field, flavour: Flavour, isWorthKeeping: (parts: readonly Part[]) => boolean): Part | undefined {
+    const segments = segmentsOf(field, flavour);
+    const first = segments.at(0);
+    if (!first || segments.length > 1 || first.marking === "unmarked") return undefined;
+    this.reader.partsOf(first, isWorthKeeping);
+    const parts = this.partsOf(first, field);
+    return parts.length === 1 ? parts[0] : undefined;
   }
 
   private joined(segments: readonly Segment[], field: Field): Part[] {

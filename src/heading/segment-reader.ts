@@ -8,26 +8,37 @@ import type { Marking } from "./layouts.js";
 import type { Segment } from "./segments.js";
 import { placePart, readSubject } from "./subject.js";
 
-const SEGMENTS_REMEMBERED = 32_768;
-
 /** The markings whose text takes reading, with topics told from their subdivisions. */
 type Kind = Exclude<Marking, "person" | "work" | "title" | "genre"> | "subdivision";
 
 /** Reads one main heading or subdivision by itself, as its marking asks. A text that comes again is not read again. */
 export class SegmentReader {
-  private readonly known = new Cache((text, kind: Kind) => this.read(text, kind), SEGMENTS_REMEMBERED);
+  private readonly known: Cache<readonly Part[], Kind>;
 
-  constructor(private readonly places: Places) {}
+  constructor(
+    private readonly places: Places,
+    remembered: number,
+  ) {
+    this.known = new Cache((text, kind) => this.read(text, kind), remembered);
+  }
 
-  partsOf(segment: Segment): readonly Part[] {
-    segment.parts ??= this.recalled(segment);
+  partsOf(segment: Segment, isWorthKeeping?: (parts: readonly Part[]) => boolean): readonly Part[] {
+    segment.parts ??= this.recalled(segment, isWorthKeeping);
     return segment.parts;
   }
 
-  private recalled({ text, marking, main }: Segment): readonly Part[] {
+  private recalled(
+    { text, marking, main }: Segment,
+    isWorthKeeping?: (parts: readonly Part[]) => boolean,
+  ): readonly Part[] {
     if (marking === "person" || marking === "work" || marking === "title") return [{ role: marking, text }];
     if (marking === "genre") return [{ role: "form", text }];
-    return this.known.get(text, !main && (marking === "topic" || marking === "unmarked") ? "subdivision" : marking);
+    return this.known.get(
+      text,
+      !main && (marking === "topic" || marking === "unmarked") ? "subdivision" : marking,
+      "",
+      isWorthKeeping,
+    );
   }
 
   private read(text: string, kind: Kind): readonly Part[] {

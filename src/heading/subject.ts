@@ -1,9 +1,10 @@
 import { doubtful } from "../gazetteer/entry.js";
+import { shorterForms } from "../gazetteer/forms.js";
 import { keyOf } from "../gazetteer/key.js";
 import { splitQualifier } from "../gazetteer/name.js";
 import type { Place } from "../gazetteer/place.js";
 import type { Places } from "../gazetteer/places.js";
-import { firstWord, lastWord } from "../gazetteer/words.js";
+import { firstWord, hasWordIn, lastWord } from "../gazetteer/words.js";
 import { WORDS } from "../generated/rules.js";
 import { isChurch, looksLikeBody, readBody, readListedBody, readUnit } from "./body.js";
 import { readEvent, readListedEvent } from "./event.js";
@@ -167,10 +168,16 @@ const READERS: readonly Reader[] = [
 ];
 
 /** Most topics are a few lowercase words in which no reader would find anything, and that is quicker to rule out. */
-function isPlainTopic({ places: { gazetteer }, text, key }: Term): boolean {
+function isPlainTopic({ places: { gazetteer }, text, key, position }: Term): boolean {
   if (!SENTENCE_CASE.test(text) || gazetteer.isListed(key)) return false;
-  const isClue = (word: string): boolean => gazetteer.mayStartName(word) || CLUES.has(word);
-  return !isClue(firstWord(key)) && !(key.includes(" ") && isClue(lastWord(key)));
+  if (!key.includes(" ")) return true;
+  const first = firstWord(key);
+  const last = lastWord(key);
+  if (CLUES.has(first) || CLUES.has(last)) return false;
+  if (!gazetteer.mayStartName(first) && !gazetteer.mayStartName(last)) return true;
+  // Without a link such as `in`, a name stands among other words only as an adjective, a people, or a region's.
+  if (position === "untagged" || gazetteer.mayEndPeople(last) || gazetteer.mayStartAdjective(first)) return false;
+  return !hasWordIn(key, WORDS["ethnic-group"].links) && shorterForms(text).length === 0;
 }
 
 function firstReading(term: Term): readonly Part[] | undefined {

@@ -3,7 +3,6 @@ import { keyOf } from "../gazetteer/key.js";
 const MOST_WORDS = 60;
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}]/uy;
 const CAPITAL = /\p{Lu}/uy;
-const NEXT_CAPITAL = /\p{Lu}/gu;
 const POSSESSIVE = /['’]s\b/iy;
 const SLASH = 0x2f;
 
@@ -38,13 +37,20 @@ export function isCapitalized(title: string, start: number): boolean {
   return title.charCodeAt(start) < 0x80 ? title.charCodeAt(start) < 0x61 : isAt(CAPITAL, title, start);
 }
 
+function nextCapital(title: string, from: number): number {
+  for (let at = from; at < title.length; at++) {
+    const character = title.charCodeAt(at);
+    if (character < 0x80 ? character >= 0x41 && character <= 0x5a : isAt(CAPITAL, title, at)) return at;
+  }
+  return -1;
+}
+
 /** Whether the key of a word with a capital passes the test, which may ask for the key of the word after it. */
 export function someCapitalized(title: string, test: (key: string, next: () => string) => boolean): boolean {
   let end = 0;
   const next = (): string =>
     wordsOfTitle(title.slice(isAt(POSSESSIVE, title, end) ? end + 2 : end), 1).at(0)?.key ?? "";
-  while (isAt(NEXT_CAPITAL, title, end)) {
-    const start = NEXT_CAPITAL.lastIndex - 1;
+  for (let start = nextCapital(title, 0); start >= 0; start = nextCapital(title, end)) {
     end = Math.max(endOfWord(title, start), start + 1);
     if (test(keyOf(title.slice(start, end)), next)) return true;
   }

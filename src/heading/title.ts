@@ -5,6 +5,7 @@ import { WORDS } from "../generated/rules.js";
 import { type Mention, mayStartMention, mentionsIn } from "./mentions.js";
 import { isCapitalized, someCapitalized, type Word, wordsOfTitle } from "./title-words.js";
 
+const CAPITAL = /\p{Lu}/u;
 const { leads, articles, sittings, institutions } = WORDS["implied-place"];
 const { bodies } = WORDS["named-entity"];
 const { parts } = WORDS["local-entity"];
@@ -45,11 +46,16 @@ function isInName(words: readonly Word[], { start, end }: Mention): boolean {
   return words.some(({ key }, at) => isAround(at) && bodies.has(key) && !institutions.has(key));
 }
 
+/** Most titles have a capital or two, and no place starts with those words. */
+export function mayNamePlace(gazetteer: Gazetteer, title: string): boolean {
+  if (title === "") return false;
+  return someCapitalized(title, (key, next) => mayStartMention(gazetteer, key, next)) || !CAPITAL.test(title);
+}
+
 /** The places that a title mentions, leaving out those of meetings, bodies and authors. */
 export function placesInTitle(gazetteer: Gazetteer, title: string): TitlePlace[] {
-  const hasCase = /\p{Lu}/u.test(title);
-  // Most titles have a capital or two, and no place starts with those words.
-  if (hasCase && !someCapitalized(title, (key, next) => mayStartMention(gazetteer, key, next))) return [];
+  if (!mayNamePlace(gazetteer, title)) return [];
+  const hasCase = CAPITAL.test(title);
   const all = wordsOfTitle(title);
   // What follows tells of a meeting or a body.
   const sitting = all.findIndex(({ key }) => sittings.has(key));

@@ -1,3 +1,5 @@
+import type { Buffers } from "./buffers.js";
+
 /**
  * A string with one character for each byte. The readers find structure in such strings and decode only the values
  * that are asked for, so bytes that are invalid in every encoding still come out as they went in.
@@ -53,9 +55,11 @@ export function bytesOf(text: ByteString): Uint8Array {
   return bytes;
 }
 
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1 && parts[0]) return parts[0];
-  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+/** With `buffers`, the result always lies in one of those. */
+export function joinBytes(parts: readonly Uint8Array[], buffers?: Buffers): Uint8Array {
+  if (parts.length === 1 && parts[0] && !buffers) return parts[0];
+  const length = parts.reduce((sum, part) => sum + part.length, 0);
+  const joined = buffers?.take(length) ?? new Uint8Array(length);
   let at = 0;
   for (const part of parts) {
     joined.set(part, at);
@@ -66,11 +70,14 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** Collects the output of one stretch of input. */
 export class ByteWriter {
-  private bytes: Uint8Array;
+  bytes: Uint8Array;
+  view: DataView;
   private length = 0;
 
-  constructor(capacity: number) {
-    this.bytes = new Uint8Array(capacity);
+  /** It begins in `room`, and moves if that is too small. */
+  constructor(room: Uint8Array) {
+    this.bytes = room;
+    this.view = new DataView(room.buffer, room.byteOffset, room.length);
   }
 
   copy(source: Uint8Array, start: number, end: number): void {
@@ -87,6 +94,13 @@ export class ByteWriter {
     this.length += text.length;
   }
 
+  /** Makes room for bytes that the caller writes, and gives where they go. */
+  extend(length: number): number {
+    this.reserve(length);
+    this.length += length;
+    return this.length - length;
+  }
+
   written(): Uint8Array {
     return this.bytes.subarray(0, this.length);
   }
@@ -96,5 +110,6 @@ export class ByteWriter {
     const larger = new Uint8Array(2 * (this.length + more));
     larger.set(this.written());
     this.bytes = larger;
+    this.view = new DataView(larger.buffer);
   }
 }

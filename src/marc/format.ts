@@ -1,6 +1,7 @@
-import { type ByteString, byteString } from "./bytes.js";
+import { type ByteString, type ByteWriter, byteString } from "./bytes.js";
 import type { Encoding } from "./encodings/encoding.js";
 import { decodeUtf8 } from "./encodings/utf8.js";
+import type { Shortcut } from "./formats/iso2709-run.js";
 import type { Change, MarcRecord } from "./record.js";
 
 /** The part of the input that is in memory. */
@@ -22,11 +23,16 @@ export class Stretch {
   }
 }
 
+/** Bytes that are made where they go. */
+export interface Writing {
+  writeTo(output: ByteWriter): void;
+}
+
 /** Puts `text` in the place of the bytes from `start` to `end` of a stretch. */
 export interface Splice {
   readonly start: number;
   readonly end: number;
-  readonly text: ByteString | Uint8Array;
+  readonly text: ByteString | Uint8Array | Writing;
 }
 
 export interface EditableRecord extends MarcRecord {
@@ -46,7 +52,13 @@ export type Piece =
       readonly splices?: readonly Splice[];
     }
   | { readonly kind: "damaged"; readonly end: number; readonly problem: string; readonly id: string }
-  | { readonly kind: "frame"; readonly end: number; readonly splices?: readonly Splice[] };
+  | {
+      readonly kind: "frame";
+      readonly end: number;
+      readonly splices?: readonly Splice[];
+      /** How many records lie in it, which a shortcut has settled. */
+      readonly records?: number;
+    };
 
 /**
  * Gives the piece that begins at `start`, or undefined if it may go on beyond a stretch that is not the last. It is
@@ -71,6 +83,8 @@ export interface FormatOptions {
   /** The headers of a spreadsheet's subject columns. They are guessed if absent. */
   readonly subjectColumns?: readonly string[];
   readonly columns?: readonly Column[];
+  /** ISO 2709 takes it. */
+  readonly shortcut?: Shortcut;
 }
 
 export interface Format {

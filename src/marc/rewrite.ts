@@ -1,3 +1,4 @@
+import type { Buffers } from "./buffers.js";
 import { ByteWriter } from "./bytes.js";
 import type { EditableRecord, Splice } from "./format.js";
 import { type Batch, type Position, type ReadOptions, readBatches } from "./read.js";
@@ -89,6 +90,8 @@ export class Rewriter<Result> {
   constructor(
     private readonly editor: Editor<Result>,
     private readonly changedOnly = false,
+    /** Those that the batches were read with. Each stretch goes back to them, and the output comes from them. */
+    private readonly buffers?: Buffers,
   ) {}
 
   /** Begins on a batch, and gives the function that finishes it. Batches are to be finished in their order. */
@@ -107,13 +110,15 @@ export class Rewriter<Result> {
   private write({ stretch, pieces, restore }: Batch, tasks: readonly Task<Result>[]): Rewritten<Result> {
     const { editor } = this;
     const { bytes } = stretch;
-    const output = new ByteWriter(Math.ceil(bytes.length * 1.1));
+    const room = Math.ceil(bytes.length * 1.1);
+    const output = new ByteWriter(this.buffers?.take(room) ?? new Uint8Array(room));
     const results: Result[] = [];
     let done = 0;
     let copied = 0;
     const apply = ({ start, end, text }: Splice): void => {
       output.copy(bytes, copied, start);
-      output.write(text);
+      if (typeof text === "string" || text instanceof Uint8Array) output.write(text);
+      else text.writeTo(output);
       copied = end;
     };
     for (const { start, piece, position } of pieces) {
@@ -133,6 +138,7 @@ export class Rewriter<Result> {
       if (piece.kind !== "damaged") (changes ?? piece.splices)?.forEach(apply);
     }
     output.copy(bytes, copied, pieces.at(-1)?.piece.end ?? 0);
+    this.buffers?.giveBack(bytes);
     return { bytes: restore ? restore(output.written()) : output.written(), results };
   }
 }

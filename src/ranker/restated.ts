@@ -5,17 +5,35 @@ import { splitQualifier } from "../gazetteer/name.js";
 import type { Heading } from "../heading/heading.js";
 import type { Evidence, Reading, UnknownPlace } from "../rules/rule.js";
 
+/** Whether an LCSH heading of the record has a name among its parts. */
+export type NameTest = (text: string) => boolean;
+
 const nameKey = (text: string): string => keyOf(splitQualifier(text).base);
 
 const isOther = ({ heading, evidence, unresolved }: Reading): boolean =>
   evidence.length + unresolved.length > 0 && !heading.lcsh;
 
+/** The test for the names in these LCSH headings. It gathers them when it is first asked. */
+export function nameTest(headings: readonly Heading[]): NameTest {
+  let names: Set<string> | undefined;
+  return (text) => {
+    if (!names) {
+      names = new Set();
+      for (const { parts, genre } of headings) {
+        if (genre) continue;
+        for (const part of parts)
+          for (const name of part.role === "place" ? part.chain : [part.text]) names.add(nameKey(name));
+      }
+    }
+    return names.size > 0 && names.has(nameKey(text));
+  };
+}
+
 /** What the LCSH headings of a record say. */
 class Stated {
   readonly written: Code[] = [];
   readonly considered: Code[] = [];
-  private readonly headings: Heading[] = [];
-  private names: Set<string> | undefined;
+  readonly headings: Heading[] = [];
 
   constructor(readings: readonly Reading[]) {
     const note = (codes: Code[], code: Code): unknown => codes.includes(code) || codes.push(code);
@@ -27,17 +45,6 @@ class Stated {
       for (const { codes } of withheld) for (const code of codes) note(this.considered, code);
     }
   }
-
-  hasName(text: string): boolean {
-    if (!this.names) {
-      this.names = new Set();
-      for (const { parts } of this.headings) {
-        for (const part of parts)
-          for (const name of part.role === "place" ? part.chain : [part.text]) this.names.add(nameKey(name));
-      }
-    }
-    return this.names.size > 0 && this.names.has(nameKey(text));
-  }
 }
 
 /**
@@ -45,16 +52,21 @@ class Stated {
  * FAST splits `Poets, American--Ohio` into two fields, and only the full string says how they belong together.
  * A place that only holds one which LCSH gives restates it more broadly.
  */
-export function withoutRestatements(hierarchy: Hierarchy, readings: readonly Reading[]): readonly Reading[] {
+export function withoutRestatements(
+  hierarchy: Hierarchy,
+  readings: readonly Reading[],
+  given?: NameTest,
+): readonly Reading[] {
   if (!readings.some(isOther)) return readings;
   const lcsh = new Stated(readings);
+  const hasName = given ?? nameTest(lcsh.headings);
   const isNew = ({ code, confidence, text }: Evidence): boolean => {
     const isBroader = lcsh.written.some((inner) => inner === code || hierarchy.contains(code, inner));
-    return !isBroader && !(confidence !== "certain" && lcsh.considered.includes(code)) && !lcsh.hasName(text);
+    return !isBroader && !(confidence !== "certain" && lcsh.considered.includes(code)) && !hasName(text);
   };
   // A heading in another script stands beside its romanized LCSH twin.
   const isParallel = (text: string): boolean => lcsh.written.length > 0 && !/[a-z]/i.test(text);
-  const isUnknown = ({ text }: UnknownPlace): boolean => !isParallel(text) && !lcsh.hasName(text);
+  const isUnknown = ({ text }: UnknownPlace): boolean => !isParallel(text) && !hasName(text);
   return readings.map((reading) => {
     if (!isOther(reading)) return reading;
     const { heading, evidence, withheld, unresolved } = reading;

@@ -42,7 +42,7 @@ export interface Outcome {
 }
 
 const DEFAULT_FIELDS: readonly FieldChoice[] = ["043"];
-const NOTHING: Suggestion = { codes: [], withheld: [], unresolved: [] };
+export const NOTHING: Suggestion = { codes: [], withheld: [], unresolved: [] };
 
 function gains({ added, replaced }: Change, existing: readonly string[]): string[] {
   const had = existing.map(unpadCode);
@@ -51,7 +51,7 @@ function gains({ added, replaced }: Change, existing: readonly string[]): string
     .filter((code) => !had.includes(unpadCode(code)));
 }
 
-function statusOf(isChanged: boolean, isCoded: boolean, { codes, unresolved }: Suggestion): Status {
+export function statusOf(isChanged: boolean, isCoded: boolean, { codes, unresolved }: Suggestion): Status {
   if (isChanged) return "enriched";
   if (isCoded) return "already coded";
   return codes.length + unresolved.length > 0 ? "to review" : "nothing geographic";

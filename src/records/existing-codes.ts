@@ -1,5 +1,5 @@
 import type { Column } from "../marc/format.js";
-import { fieldsOf, type MarcRecord, valuesOf } from "../marc/record.js";
+import { type Field, fieldsOf, type MarcRecord, valuesOf } from "../marc/record.js";
 import { type Flavour, flavourOf } from "./subjects.js";
 
 export const AREA_TAG = { marc21: "043", unimarc: "660" } as const;
@@ -26,10 +26,13 @@ export function codeColumns(added: readonly FieldChoice[] = [], flavour: Flavour
   ];
 }
 
-/** The `$a`s of a record's 043s or 660s as they are written, without the empty ones. */
+/** The `$a`s of a 043 or 660 as they are written, without the empty ones. */
+export function codesIn(field: Field): string[] {
+  return valuesOf(field, "a").filter((code) => code.trim() !== "");
+}
+
+/** The same, of all of a record's. */
 export function existingCodes(record: MarcRecord, flavour: Flavour = flavourOf(record)): string[] {
   if (!record.tags.includes(AREA_TAG[flavour])) return [];
-  return fieldsOf(record, AREA_TAG[flavour])
-    .flatMap((field) => valuesOf(field, "a"))
-    .filter((code) => code.trim() !== "");
+  return fieldsOf(record, AREA_TAG[flavour]).flatMap(codesIn);
 }

@@ -7,7 +7,7 @@ export type Flavour = (typeof FLAVOURS)[number];
 /** The most characters in a heading. No field of ISO 2709 can reach it. */
 export const MAX_HEADING_LENGTH = 10_000;
 
-const SUBJECT_TAGS = {
+export const SUBJECT_TAGS = {
   marc21: new Set(["600", "610", "611", "630", "647", "648", "650", "651", "653", "655", "662"]),
   unimarc: new Set(["600", "601", "602", "604", "605", "606", "607", "608"]),
   authority: new Set(["100", "110", "111", "130", "147", "150", "151", "181", "781"]),
@@ -58,13 +58,16 @@ function textOf(field: Field, codes: string): string {
   return (text ?? "").replace(/[\x88\x89\x98\x9c]|<<|>>/g, "").replace(/ [/:;=]$/, "");
 }
 
-/** The title proper with its subtitle and parts; "" for an authority record. */
+/** The title proper in a 245 or 200, with its subtitle and parts. */
+export function titleIn(field: Field, flavour: Flavour): string {
+  return textOf(field, TITLE[flavour].codes).slice(0, MAX_HEADING_LENGTH);
+}
+
+/** The same, of a record; "" for an authority record. */
 export function titleOf(record: MarcRecord, flavour: Flavour): string {
-  const { tag, codes } = TITLE[record.headings ? "marc21" : flavour];
-  const index = record.tags.indexOf(tag);
-  return index < 0 || isAuthority(record, flavour)
-    ? ""
-    : textOf(record.field(index), codes).slice(0, MAX_HEADING_LENGTH);
+  const format = record.headings ? "marc21" : flavour;
+  const index = record.tags.indexOf(TITLE[format].tag);
+  return index < 0 || isAuthority(record, flavour) ? "" : titleIn(record.field(index), format);
 }
 
 /** What a cataloger knows the record by: its title, or the heading of an authority record. */

@@ -35,6 +35,7 @@ export class Summary {
     return { counts: this.counts, places: this.places };
   }
 
+  /** Adds the counts of another run, for callers that enrich a file in parts. */
   addTally({ counts, places }: Tally): void {
     for (const status of STATUSES) {
       this.read += counts[status];

@@ -33,6 +33,8 @@ export class Findings {
   constructor(
     readonly heading: Heading,
     readonly knowledge: Knowledge,
+    /** Without it, the findings have no sentences. */
+    private readonly explains: boolean,
   ) {}
 
   /** Gives the areas' codes, `likely` and implied unless the terms say otherwise; without `because`, only as possible. */
@@ -53,7 +55,9 @@ export class Findings {
     terms: Terms<Id>,
   ): void {
     const { standing = "implied", local, match = "" } = terms;
-    const explanation = explain(rule, reason, { text, area: this.knowledge.gazetteer.nameOf(code), match });
+    const explanation = this.explains
+      ? explain(rule, reason, { text, area: this.knowledge.gazetteer.nameOf(code), match })
+      : "";
     this.evidence.push({ rule, code, confidence, text, explanation, standing, local });
   }
 
@@ -62,7 +66,7 @@ export class Findings {
     this.withheld.push({
       rule,
       text,
-      explanation: explain(rule, reason, { text }),
+      explanation: this.explains ? explain(rule, reason, { text }) : "",
       codes: areas ? allCodes(areas) : [],
     });
     return true;

@@ -54,9 +54,13 @@ export interface Rule {
   readonly roles?: readonly Role[];
   /**
    * Looks at one part of a heading. Returns true if the part is settled, so that no later rule sees it.
-   * What it finds in a place is remembered, and so must not depend on the plain topics, periods and forms around it.
+   * What it finds is remembered. It may depend on the plain topics, periods and forms around the part only for the
+   * roles of `heedsPlainParts`.
    */
   read?(part: Part, findings: Findings): boolean;
-  /** Looks at the findings of the whole record, and may change them. */
+  /**
+   * Looks at the findings of the whole record, and may change them. The codes must not depend on a finding's words, nor
+   * on how often a heading comes: `enrich` reviews records that agree in all else only once.
+   */
   review?(review: Review): void;
 }

@@ -188,6 +188,8 @@ describe("the summary and the report", () => {
       damaged: 1,
     });
     expect(summary.unknownPlaces()).toEqual([["Xqzzyvia", 2]]);
+    summary.addTally((await enrich(file, engine)).summary.tally());
+    expect([summary.read, summary.counts.damaged, summary.unknownPlaces()]).toEqual([12, 2, [["Xqzzyvia", 4]]]);
     expect(outcomes[5]).toMatchObject({ id: "long", problem: "it has a heading of more than 10,000 characters" });
   });
 

@@ -1,13 +1,17 @@
+import { Buffers } from "../../marc/buffers.js";
 import { readBatches } from "../../marc/read.js";
+import { Rewriter } from "../../marc/rewrite.js";
 import type { ByteSource } from "../../marc/source.js";
 import type { Engine } from "../../ranker/engine.js";
-import { adviserFor } from "../../records/advice.js";
-import { readOptionsFor } from "../../records/enrich.js";
-import { type EnrichedPart, type EnrichSettings, partEnricher } from "../enrich-parts.js";
+import { type Adviser, adviserFor } from "../../records/advice.js";
+import { enrichEditor, readOptionsFor } from "../../records/enrich.js";
+import { enrichShortcut } from "../../records/memo/shortcut.js";
+import type { Part } from "../bulk-job.js";
+import { type EnrichSettings, partEnricher } from "../enrich-parts.js";
 import { EngineThread } from "./engine-thread.js";
 
-/** A smaller file is done before another thread has warmed up. */
-const BYTES_BEFORE_THREADS = 4 * 1024 * 1024;
+/** Fewer records are done before another thread has warmed up. */
+const RECORDS_BEFORE_THREADS = 1000;
 /** How many batches a thread is given ahead, so that it never waits for the main one. */
 const QUEUE_LENGTH = 8;
 
@@ -15,45 +19,52 @@ export interface ThreadSettings extends EnrichSettings {
   readonly gazetteer: string | undefined;
   /** The main one included. */
   readonly threads: number;
-  /** The size of the input, or 0 if that is not known. */
-  readonly size: number;
 }
 
 /**
- * Enriches a file, and gives the parts in its order. The main thread reads, cuts and writes the records. For a large
- * file it leaves the headings to the other threads, so that the two compile different code.
+ * Enriches a file, and gives the parts in its order. A part's bytes are used again once two more have been asked for.
+ * The main thread reads, cuts and writes the records, and takes the shortcut where there is one. Once many other
+ * records have needed the engine, it leaves their headings to the other threads, so that the two compile different code.
  */
 export async function* enrichInThreads(
   source: ByteSource,
   engine: Engine,
   settings: ThreadSettings,
-): AsyncGenerator<EnrichedPart> {
-  const { options, gazetteer, size } = settings;
+): AsyncGenerator<Part> {
+  const { options, gazetteer, summary } = settings;
   const { maxCodes, brief = false } = options;
   const others = options.fields?.includes("052") ? 0 : settings.threads - 1;
   const threads: EngineThread[] = [];
-  const startThreads = (bytes: number): void => {
-    while (bytes > BYTES_BEFORE_THREADS && threads.length < others) {
-      threads.push(new EngineThread(engine.gazetteer, { gazetteer, maxCodes, brief }));
-    }
-  };
   const ownAdviser = adviserFor(engine, maxCodes);
   let thread: EngineThread | undefined;
-  const begin = partEnricher(engine, settings, (record, flavour) => (thread?.adviser ?? ownAdviser)(record, flavour));
-  const waiting: { readonly answered: Promise<void> | undefined; readonly finish: () => EnrichedPart }[] = [];
-  async function* finishedParts(mostLeft: number): AsyncGenerator<EnrichedPart> {
+  let advised = 0;
+  const adviser: Adviser = (record, flavour) => {
+    advised++;
+    return (thread?.adviser ?? ownAdviser)(record, flavour);
+  };
+  const buffers = new Buffers();
+  const begin = partEnricher(
+    new Rewriter(enrichEditor(engine, options, adviser), options.changedOnly, buffers),
+    settings,
+  );
+  const waiting: { readonly answered: Promise<void> | undefined; readonly finish: () => Part }[] = [];
+  let written: Uint8Array | undefined;
+  async function* finishedParts(mostLeft: number): AsyncGenerator<Part> {
     for (const { answered, finish } of waiting.splice(0, waiting.length - mostLeft)) {
       await answered;
-      yield finish();
+      const part = finish();
+      yield part;
+      if (written) buffers.giveBack(written);
+      written = part.bytes;
     }
   }
   try {
-    let bytesRead = 0;
     let turn = 0;
-    startThreads(size);
-    for await (const batch of readBatches(source, readOptionsFor(options))) {
-      bytesRead += batch.stretch.bytes.length;
-      startThreads(bytesRead);
+    const shortcut = enrichShortcut(engine, options, summary);
+    for await (const batch of readBatches(source, readOptionsFor(options), { shortcut, buffers })) {
+      while (advised > RECORDS_BEFORE_THREADS && threads.length < others) {
+        threads.push(new EngineThread(engine.gazetteer, { gazetteer, maxCodes, brief }));
+      }
       thread = threads[turn++ % (threads.length || 1)];
       const finish = begin(batch);
       const answered = thread?.answerAll();

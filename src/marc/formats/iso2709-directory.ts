@@ -5,13 +5,24 @@ export const LEADER_LENGTH = 24;
 export const ENTRY_LENGTH = 12;
 export const LONGEST_RECORD = 99_999;
 export const RECORD_END = 0x1d;
-const FIELD_END = 0x1e;
+export const FIELD_END = 0x1e;
 const ZERO = 0x30;
 
 /** Parsing makes them the very strings that literals are, and those compare fastest. */
 export const NUMERIC_TAGS: readonly string[] = JSON.parse(
   JSON.stringify(Array.from({ length: 1000 }, (_, tag) => String(tag).padStart(3, "0"))),
 );
+
+/** Line ends, padding and end-of-file marks, which some systems put between records. */
+export function skipFiller(bytes: Uint8Array, start: number): number {
+  let at = start;
+  for (; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
+    else if (byte > 0x20 || byte === RECORD_END) break;
+  }
+  return at;
+}
 
 /** The number that `length` digits spell, or -1. */
 export function numberAt(bytes: Uint8Array, at: number, length: number): number {
@@ -51,7 +62,7 @@ export function offsetIn(view: DataView, entry: number): number {
 }
 
 /** The little-endian word of four digits for a number below 10,000. The products divide by 100 and by 10. */
-function wordFor(number: number): number {
+export function wordFor(number: number): number {
   const hundreds = (number * 5243) >> 19;
   const pairs = hundreds | ((number - hundreds * 100) << 16);
   const tens = (Math.imul(pairs, 103) >> 10) & 0x000f000f;

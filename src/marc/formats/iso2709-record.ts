@@ -31,6 +31,31 @@ interface Edit extends Growth {
   newOffset: number;
 }
 
+/** The text of the record from `start` to `end`, whose data begins at `base`. */
+export function textOf(bytes: Uint8Array, start: number, base: number, end: number, encoding?: Encoding): RecordText {
+  // A leader ends in `4500` in MARC 21, and in `450 ` in UNIMARC.
+  const candidates = bytes[start + 23] === 0x20 ? UNIMARC_ENCODINGS : MARC_ENCODINGS;
+  return new RecordText(() => byteString(bytes, base, end), candidates, encoding);
+}
+
+/** The field that has this decoded text. */
+export function fieldOf(tag: string, text: string): Field {
+  const mark = text.indexOf(SUBFIELD_MARK);
+  return {
+    tag,
+    ind1: mark > 0 ? text.charAt(0) : " ",
+    ind2: mark > 1 ? text.charAt(1) : " ",
+    subfields: splitSubfields(text, SUBFIELD_MARK),
+  };
+}
+
+/** The bytes of a field in any record. Nothing if it is too long, or has other characters than ASCII. */
+export function plainBytes({ ind1, ind2, subfields }: Field): ByteString | undefined {
+  if (subfields.some(({ value }) => /[^ -~]/.test(value))) return undefined;
+  const bytes = [ind1, ind2, ...subfields.map(({ code, value }) => SUBFIELD_MARK + code + value), "\x1e"].join("");
+  return bytes.length > LONGEST_FIELD ? undefined : bytes;
+}
+
 /** A record whose leader and directory have been checked. */
 export class Iso2709Record implements EditableRecord {
   private readonly bytes: Uint8Array;
@@ -67,14 +92,7 @@ export class Iso2709Record implements EditableRecord {
   }
 
   field(index: number): Field {
-    const text = this.control(index);
-    const mark = text.indexOf(SUBFIELD_MARK);
-    return {
-      tag: this.tags[index] ?? "",
-      ind1: mark > 0 ? text.charAt(0) : " ",
-      ind2: mark > 1 ? text.charAt(1) : " ",
-      subfields: splitSubfields(text, SUBFIELD_MARK),
-    };
+    return fieldOf(this.tags[index] ?? "", this.control(index));
   }
 
   /** Changes the two numbers in the leader, the directory, and the data of the fields concerned. */
@@ -153,9 +171,7 @@ export class Iso2709Record implements EditableRecord {
   }
 
   private get text(): RecordText {
-    // A leader ends in `4500` in MARC 21, and in `450 ` in UNIMARC.
-    const candidates = this.bytes[this.start + 23] === 0x20 ? UNIMARC_ENCODINGS : MARC_ENCODINGS;
-    this.decoder ??= new RecordText(() => byteString(this.bytes, this.base, this.end), candidates, this.encoding);
+    this.decoder ??= textOf(this.bytes, this.start, this.base, this.end, this.encoding);
     return this.decoder;
   }
 

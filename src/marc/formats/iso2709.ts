@@ -1,18 +1,8 @@
 import { byteString } from "../bytes.js";
 import { damaged, type Format, type FormatOptions, type Piece, type Stretch } from "../format.js";
-import { LEADER_LENGTH, LONGEST_RECORD, numberAt, RECORD_END, readDirectory } from "./iso2709-directory.js";
+import { LEADER_LENGTH, LONGEST_RECORD, numberAt, RECORD_END, readDirectory, skipFiller } from "./iso2709-directory.js";
 import { Iso2709Record } from "./iso2709-record.js";
-
-/** Line ends, padding and end-of-file marks, which some systems put between records. */
-function skipFiller(bytes: Uint8Array, start: number): number {
-  let at = start;
-  for (; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 2;
-    else if (byte > 0x20 || byte === RECORD_END) break;
-  }
-  return at;
-}
+import { runSplitter } from "./iso2709-run.js";
 
 /** The 001 of a damaged record, found by counting field terminators, since its numbers cannot be trusted. */
 function salvageId(bytes: Uint8Array, start: number, end: number): string {
@@ -57,5 +47,9 @@ const SIGNATURE = /^[\0- ]*\d{5}[ -~]{5}22\d{5}[ -~]{3}45[ -~]{2}\d{12}|\d{12}\x
 export const iso2709: Format = {
   name: "ISO 2709",
   hasLines: false,
-  open: (head, options) => (SIGNATURE.test(head) ? (stretch, start) => split(stretch, start, options) : undefined),
+  open(head, options) {
+    if (!SIGNATURE.test(head)) return undefined;
+    const splitRun = options.shortcut && runSplitter(options.shortcut, options.encoding);
+    return (stretch, start) => splitRun?.(stretch, start) ?? split(stretch, start, options);
+  },
 };
