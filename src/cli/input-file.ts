@@ -1,5 +1,4 @@
-import { createReadStream, fstatSync, openSync } from "node:fs";
-import { Readable } from "node:stream";
+import { closeSync, createReadStream, fstatSync, openSync, read } from "node:fs";
 import { createGunzip } from "node:zlib";
 import { type Chunks, chunksOf, gzipError, isGzip, peek } from "../marc/source.js";
 import { UsageError } from "./errors.js";
@@ -12,23 +11,46 @@ const CHUNK_BYTES = 256 * 1024;
 export interface InputFile {
   /** What to call it in a message. */
   readonly name: string;
-  /** Its bytes, unpacked. */
+  /** Its bytes, unpacked. A chunk may change once the next one is asked for. */
   readonly chunks: Chunks;
   readonly wasGzipped: boolean;
   /** How much of it has been read, from 0 to 1. Undefined for a pipe. */
   share(): number | undefined;
 }
 
+/** Reads ahead into two buffers in turn. Fresh ones would wait for the collector by the dozen. */
+async function* fileChunks(fd: number): Chunks {
+  let [room, other] = [new Uint8Array(READ_BYTES), new Uint8Array(READ_BYTES)];
+  const fill = (): Promise<number | Error> =>
+    new Promise((done) => read(fd, room, 0, room.length, null, (error, length) => done(error ?? length)));
+  let filled = fill();
+  try {
+    for (let length = await filled; length !== 0; length = await filled) {
+      if (typeof length !== "number") throw length;
+      [room, other] = [other, room];
+      filled = fill();
+      yield other.subarray(0, length);
+    }
+  } finally {
+    await filled;
+    if (fd !== 0) closeSync(fd);
+  }
+}
+
 async function* gunzip(chunks: Chunks): Chunks {
-  const source = Readable.from(chunks, { highWaterMark: 1 });
-  const unpacked = source.pipe(createGunzip({ chunkSize: CHUNK_BYTES }));
-  source.on("error", (error) => unpacked.destroy(error));
+  const unpacked = createGunzip({ chunkSize: CHUNK_BYTES });
+  async function feed(): Promise<void> {
+    for await (const chunk of chunks) await new Promise((done) => unpacked.write(chunk, done));
+    unpacked.end();
+  }
+  feed().catch((error) => unpacked.destroy(error));
   try {
     yield* unpacked;
   } catch (error) {
     throw error instanceof UsageError ? error : gzipError(error);
   } finally {
-    source.destroy();
+    // Not awaited, since a pipe may keep the feed waiting for its next chunk.
+    chunks.return().catch(() => undefined);
   }
 }
 
@@ -37,15 +59,15 @@ export async function openInput(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   if (path === "-" && process.stdin.isTTY) throw new UsageError("Nothing is piped to standard input. Name a file.");
   let size = 0;
-  let read = 0;
+  let done = 0;
   async function* readChunks(): Chunks {
     try {
       const fd = path === "-" ? 0 : openSync(path, "r");
       const status = fstatSync(fd);
       size = status.isFile() ? status.size : 0;
-      const stream = fd === 0 && size === 0 ? process.stdin : createReadStream("", { fd, highWaterMark: READ_BYTES });
-      for await (const chunk of chunksOf(stream)) {
-        read += chunk.length;
+      const source = size > 0 ? fileChunks(fd) : fd === 0 ? process.stdin : createReadStream("", { fd });
+      for await (const chunk of chunksOf(source)) {
+        done += chunk.length;
         yield chunk;
       }
     } catch (error) {
@@ -58,6 +80,6 @@ export async function openInput(path: string): Promise<InputFile> {
     name,
     chunks: wasGzipped ? gunzip(chunks) : chunks,
     wasGzipped,
-    share: () => (size ? read / size : undefined),
+    share: () => (size ? done / size : undefined),
   };
 }

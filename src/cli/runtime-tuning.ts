@@ -1,7 +1,7 @@
 // V8's heuristics and collections for a long run over many records. They change speed and memory, and nothing else.
 import { readdirSync } from "node:fs";
 import { constants, getPriority, setPriority } from "node:os";
-import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
+import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
 const FLAGS = [
@@ -24,6 +24,7 @@ const FLAGS = [
 
 const HELPERS_NICER_BY = 10;
 const GARBAGE_ALLOWED = 8 * 1024 * 1024;
+const SPENT_BUFFERS_ALLOWED = 3 * 1024 * 1024;
 const BATCHES_BETWEEN_LOOKS = 4;
 
 /**
@@ -50,18 +51,32 @@ function oldBytes(): number {
   return spaces.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
 }
 
+let collector: ((options?: { type: "minor" }) => void) | undefined;
+
+function collect(only?: "minor"): void {
+  collector ??= runInNewContext("globalThis.gc");
+  if (only) collector?.({ type: only });
+  else collector?.();
+}
+
 /**
  * Gives the function that a thread calls after each batch to keep its memory level. Left to itself, V8 lets a heap
- * grow to four times what is in use; with a flag for less, it collects a small heap without pause.
+ * grow to four times what is in use; with a flag for less, it collects a small heap without pause. And it frees the
+ * input that has been read only when other garbage calls for a collection, which is ever rarer as the caches warm.
  */
 export function garbageWatch(): () => void {
   let batches = 0;
   let inUse = oldBytes();
-  let collect: (() => void) | undefined;
+  let fewestBuffers = Number.POSITIVE_INFINITY;
   return () => {
-    if (++batches % BATCHES_BETWEEN_LOOKS !== 0 || oldBytes() < inUse + GARBAGE_ALLOWED) return;
-    collect ??= runInNewContext("globalThis.gc");
-    collect?.();
-    inUse = oldBytes();
+    const buffers = getHeapStatistics().external_memory;
+    fewestBuffers = Math.min(fewestBuffers, buffers);
+    if (++batches % BATCHES_BETWEEN_LOOKS === 0 && oldBytes() > inUse + GARBAGE_ALLOWED) {
+      collect();
+      inUse = oldBytes();
+    } else if (buffers > fewestBuffers + SPENT_BUFFERS_ALLOWED) {
+      collect("minor");
+      fewestBuffers = Number.POSITIVE_INFINITY;
+    }
   };
 }

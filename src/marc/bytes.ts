@@ -1,5 +1,3 @@
-import type { Buffers } from "./buffers.js";
-
 /**
  * A string with one character for each byte. The readers find structure in such strings and decode only the values
  * that are asked for, so bytes that are invalid in every encoding still come out as they went in.
@@ -55,11 +53,9 @@ export function bytesOf(text: ByteString): Uint8Array {
   return bytes;
 }
 
-/** With `buffers`, the result always lies in one of those. */
-export function joinBytes(parts: readonly Uint8Array[], buffers?: Buffers): Uint8Array {
-  if (parts.length === 1 && parts[0] && !buffers) return parts[0];
-  const length = parts.reduce((sum, part) => sum + part.length, 0);
-  const joined = buffers?.take(length) ?? new Uint8Array(length);
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     joined.set(part, at);
@@ -68,11 +64,11 @@ export function joinBytes(parts: readonly Uint8Array[], buffers?: Buffers): Uint
   return joined;
 }
 
-/** Collects the output of one stretch of input. */
+/** Collects a stretch of input, or the output for one. */
 export class ByteWriter {
   bytes: Uint8Array;
   view: DataView;
-  private length = 0;
+  length = 0;
 
   /** It begins in `room`, and moves if that is too small. */
   constructor(room: Uint8Array) {

@@ -1,5 +1,5 @@
 import type { Buffers } from "./buffers.js";
-import { type ByteString, byteString, joinBytes } from "./bytes.js";
+import { type ByteString, ByteWriter, byteString } from "./bytes.js";
 import { Cutter, type PlacedPiece } from "./cutter.js";
 import { encodingNamed } from "./encodings/detect.js";
 import { type Column, type Format, type FormatOptions, type Splitter, Stretch } from "./format.js";
@@ -8,7 +8,7 @@ import type { Shortcut } from "./formats/iso2709-run.js";
 import { MAX_RECORD_BYTES } from "./limits.js";
 import type { Position } from "./position.js";
 import { FormatError, type MarcRecord } from "./record.js";
-import { type ByteSource, type Chunks, type PlainInput, peek, plainInput } from "./source.js";
+import { type ByteSource, type Chunks, LARGEST_CHUNK, type PlainInput, peek, plainInput } from "./source.js";
 
 export { describePosition, type Position } from "./position.js";
 
@@ -78,23 +78,23 @@ async function* cutAll(
   cutter: Cutter,
   buffers: Buffers | undefined,
 ): AsyncGenerator<[Stretch, PlacedPiece[]]> {
-  let waiting: Uint8Array[] = [];
-  let size = 0;
   let enough = HEAD_BYTES;
+  const room = (): ByteWriter => new ByteWriter(buffers?.take(enough + LARGEST_CHUNK) ?? new Uint8Array(enough));
+  let waiting = room();
   const cut = (isLast: boolean): [Stretch, PlacedPiece[]] => {
-    const stretch = new Stretch(joinBytes(waiting, buffers), isLast);
+    const stretch = new Stretch(waiting.written(), isLast);
     const pieces = cutter.cut(stretch);
-    // A copy, since the stretch's bytes may be used again.
-    const rest = stretch.bytes.slice(pieces.at(-1)?.piece.end ?? 0);
+    const rest = stretch.bytes.subarray(pieces.at(-1)?.piece.end ?? 0);
     // Waiting for twice the unfinished piece keeps the work on a long record linear.
-    [waiting, size, enough] = [[rest], rest.length, Math.min(2 * rest.length, MAX_RECORD_BYTES + 1)];
+    enough = Math.min(2 * rest.length, MAX_RECORD_BYTES + 1);
     if (pieces.some(({ piece }) => piece.kind === "frame" && piece.records)) enough = Math.max(enough, RUN_BYTES);
+    waiting = room();
+    waiting.write(rest);
     return [stretch, pieces];
   };
   for await (const chunk of chunks) {
-    waiting.push(chunk);
-    size += chunk.length;
-    if (size >= enough) yield cut(false);
+    waiting.write(chunk);
+    if (waiting.length >= enough) yield cut(false);
   }
   yield cut(true);
 }

@@ -1,12 +1,12 @@
 import { byteString, joinBytes } from "./bytes.js";
 import { FormatError } from "./record.js";
 
-/** A file's bytes, whole or in chunks of any size. A chunk must not change once it is handed over. */
+/** A file's bytes, whole or in chunks of any size. A chunk may change once the next one is asked for. */
 export type ByteSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array> | ReadableStream<Uint8Array>;
 
 export type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
 
-const LARGEST_CHUNK = 256 * 1024;
+export const LARGEST_CHUNK = 256 * 1024;
 
 async function* fromStream(stream: ReadableStream<Uint8Array>): Chunks {
   const reader = stream.getReader();
@@ -32,7 +32,7 @@ export async function peek(chunks: Chunks, length: number): Promise<[Uint8Array,
   for (let size = 0; size < length; ) {
     const { done, value } = await chunks.next();
     if (done) break;
-    taken.push(value);
+    taken.push(new Uint8Array(value));
     size += value.length;
   }
   const head = joinBytes(taken);
@@ -64,7 +64,7 @@ async function* gunzip(chunks: Chunks): Chunks {
         throw error;
       });
       if (done) controller.close();
-      else controller.enqueue(value);
+      else controller.enqueue(new Uint8Array(value));
     },
     cancel: async () => void (await chunks.return()),
   });
