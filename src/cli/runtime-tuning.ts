@@ -18,8 +18,8 @@ const FLAGS = [
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=200",
   "--no-turbo-loop-peeling",
-  // Many of them run once for each new heading only, and would stay slow for most of a file.
-  "--interrupt-budget=15000",
+  // Many of them run once for each new heading only, and would stay slow for most of a file. Later Nodes refuse it.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=15000"] : []),
 ];
 
 const HELPERS_NICER_BY = 10;

@@ -9,6 +9,8 @@ import type { EngineSettings } from "./engine-worker.js";
 import { QuestionWriter } from "./questions.js";
 
 const NO_READINGS: readonly never[] = [];
+/** As in Node 20. Node 24 would take four times as much. */
+const LIMITS = { maxYoungGenerationSizeMb: 48 };
 
 /** A record that waits for its answer. Its headings are not kept, since all that waits is work for the collector. */
 interface Case {
@@ -29,7 +31,10 @@ export class EngineThread {
     private readonly gazetteer: Gazetteer,
     settings: EngineSettings,
   ) {
-    this.worker = new Worker(new URL("engine-worker.js", import.meta.url), { workerData: settings })
+    this.worker = new Worker(new URL("engine-worker.js", import.meta.url), {
+      workerData: settings,
+      resourceLimits: LIMITS,
+    })
       .on("message", (answers: string[]) => this.awaited.shift()?.resolve(answers))
       .on("error", (error) => {
         this.failure = error;
