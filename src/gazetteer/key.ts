@@ -26,7 +26,7 @@ const SHORT_FORM = /\b(?:ste?|mts?|ft)(?= )|\bmts$/g;
 
 const SPACE = 0x20;
 const LETTER_T = 0x74;
-const LONGEST_QUICK = 1000;
+const LONGEST_QUICK = 255;
 
 function wordsOf(name: string): string {
   // In a name of plain ASCII a grave accent parts words, and a library's gazetteer may tell two names apart by that.
@@ -60,10 +60,20 @@ function fold(character: number): number {
   return folded[character] as number;
 }
 
+const characters = new Uint16Array(LONGEST_QUICK);
+/** `fromCharCode` is quick only for a whole plain array, so there is one of each length. */
+const lists = new Array<number[] | undefined>(LONGEST_QUICK + 1).fill(undefined);
+
+function textOfCharacters(length: number): string {
+  lists[length] ??= new Array<number>(length).fill(0);
+  const list = lists[length];
+  for (let at = 0; at < length; at++) list[at] = characters[at] as number;
+  return String.fromCharCode.apply(null, list);
+}
+
 /** The same as `inFull(wordsOf(name))`, and many times quicker. */
 function keyByCharacters(name: string): string {
   if (name.length > LONGEST_QUICK) return inFull(wordsOf(name));
-  const characters = new Array<number>(name.length);
   let length = 0;
   let wordStart = 0;
   let mayBeShort = false;
@@ -80,8 +90,7 @@ function keyByCharacters(name: string): string {
     if (character === SPACE) wordStart = length;
   }
   if (length > 0 && length === wordStart) length--;
-  if (length < name.length) characters.length = length;
-  const words = isSame && length === name.length ? name : String.fromCharCode.apply(null, characters);
+  const words = isSame && length === name.length ? name : textOfCharacters(length);
   return mayBeShort ? inFull(words) : words;
 }
 

@@ -15,10 +15,15 @@ export const MESH = "2";
 const LONGEST_CHAIN = 8;
 const SEGMENTS_REMEMBERED = 32_768;
 
+/** The indicator 0 settles it. Any other gives way to a source in `$2`. */
+export function hasLcshIndicator({ tag, ind2 }: Pick<Field, "tag" | "ind2">): boolean {
+  return tag !== "653" && (ind2 === "0" || LCSH_INDICATORS.includes(ind2));
+}
+
 export function isLcsh(field: Field, flavour: Flavour): boolean {
   if (field.ind2 !== "0")
     for (const { code, value } of field.subfields) if (code === "2") return value.startsWith("lcsh");
-  return flavour !== "unimarc" && field.tag !== "653" && (field.ind2 === "0" || LCSH_INDICATORS.includes(field.ind2));
+  return flavour !== "unimarc" && hasLcshIndicator(field);
 }
 
 /** Splits fields into typed parts, and joins the segments that belong together. */

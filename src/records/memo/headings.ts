@@ -1,5 +1,5 @@
 import { type Layout, layoutOf } from "../../heading/layouts.js";
-import { isLcsh } from "../../heading/parser.js";
+import { hasLcshIndicator, isLcsh } from "../../heading/parser.js";
 import { FieldPrint } from "../../marc/field-print.js";
 import { Fingerprint } from "../../marc/fingerprint.js";
 import type { Field } from "../../marc/record.js";
@@ -47,14 +47,13 @@ export class HeadingMemo {
 
   isLcsh(): boolean {
     const { field, factKey } = this;
-    if (field.ind2 === "0") return isLcsh(field.decoded(0, 0, isSource), "marc21");
+    if (field.ind2 === "0") return hasLcshIndicator(field);
     factKey.start(-1 - field.ind2.charCodeAt(0));
     factKey.addText(field.tag);
     for (let at = 0; at < field.length; at++) if (isSource(field.code(at))) field.addTo(factKey, at);
-    const known = this.facts.get(factKey);
-    return (
-      (known === UNKNOWN ? this.noted(Number(isLcsh(field.decoded(0, field.length, isSource), "marc21"))) : known) === 1
-    );
+    let fact = this.facts.get(factKey);
+    if (fact === UNKNOWN) fact = this.noted(Number(isLcsh(field.decoded(0, field.length, isSource), "marc21")));
+    return fact === 1;
   }
 
   /** The field's words, without its source. */
