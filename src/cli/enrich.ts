@@ -8,6 +8,7 @@ import { UsageError } from "./errors.js";
 import { addFieldOptions, areaFieldOptions, type FieldOptions } from "./field-options.js";
 import { engineFor, gazetteerText, positiveInteger } from "./options.js";
 import { counted } from "./progress.js";
+import { favourMainThread } from "./runtime-tuning.js";
 import { printable } from "./terminal.js";
 import { enrichInThreads } from "./threads/enrich.js";
 
@@ -65,6 +66,7 @@ async function run(input: string, options: Options): Promise<void> {
     fateOfDamaged: options.changedOnly || dryRun ? "Skipped" : "Copied unchanged:",
   };
   const threads = Math.min(options.threads ?? DEFAULT_THREADS, options.threads ? MOST_THREADS : availableParallelism());
+  if (threads > 1) favourMainThread();
   const summary = new Summary();
   await runBulkJob(input, dryRun ? { ...options, output: undefined } : options, {
     reportHead: reportFormat ? enrichReport(reportFormat).head : "",

@@ -29,9 +29,9 @@ const BATCHES_BETWEEN_LOOKS = 4;
 
 /**
  * V8 compiles on up to four threads. With few cores they take turns with the main one, which everything waits for.
- * Only Linux lists a process's threads and gives each a priority of its own.
+ * It does harm where processes share the cores, as with `--threads 1`. Only Linux gives each thread its own priority.
  */
-function favourMainThread(): void {
+export function favourMainThread(): void {
   try {
     const lower = Math.min(getPriority() + HELPERS_NICER_BY, constants.priority.PRIORITY_LOW);
     for (const id of readdirSync("/proc/self/task").map(Number)) if (id !== process.pid) setPriority(id, lower);
@@ -43,7 +43,6 @@ function favourMainThread(): void {
 /** Called once, on the main thread. It holds for the others too. */
 export function tuneForBulk(): void {
   for (const flag of FLAGS) setFlagsFromString(flag);
-  favourMainThread();
 }
 
 function oldBytes(): number {

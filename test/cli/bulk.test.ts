@@ -15,6 +15,7 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { hasShared, SHARED } from "../../scripts/lib/shared.js";
+import { createEngine, enrich } from "../../src/index.js";
 import { isoRecord, readLines, WRITERS } from "../marc/files.js";
 import { CLI } from "../support/built.js";
 
@@ -162,6 +163,18 @@ describe.skipIf(!hasShared)("12,454 real records", () => {
     expect(one).toMatchObject({ status: 1, stderr: expect.stringContaining("record 12455") });
     expect(three).toEqual(one);
     expect([read("3.mrc").equals(read("1.mrc")), read("3.csv").equals(read("1.csv"))]).toEqual([true, true]);
+  });
+
+  it.skipIf(!isUnix)("come out as from the library, however they are read and written", async () => {
+    write("in.mrc", general());
+    write("in.gz", gzipSync(general(), { level: 1 }));
+    const { bytes } = await enrich(general(), createEngine());
+    const outputs = [
+      "marc-gac enrich in.mrc -o - | (sleep 1; cat)",
+      "marc-gac enrich - -o out.gz < in.gz && gunzip < out.gz",
+      "cat in.gz | marc-gac enrich /dev/stdin -o -",
+    ].map((script) => shell(script).stdout);
+    expect(outputs.map((output) => output.equals(bytes))).toEqual([true, true, true]);
   });
 
   it.each([

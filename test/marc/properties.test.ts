@@ -167,3 +167,18 @@ it("decodes any bytes in any encoding without moving a subfield mark", () => {
     runs(300),
   );
 });
+
+it.each(Object.keys(WRITERS))("%s is read from a source that fills one buffer again and again", async (format) => {
+  const all = Array.from({ length: 1500 }, (_, at) => [`001 ${at}`, `650  0 $aArt ${at}$zOhio`]);
+  function* refilled(bytes) {
+    const buffer = new Uint8Array(1000);
+    for (const chunk of inChunks(bytes, buffer.length)) {
+      buffer.set(chunk);
+      yield buffer.subarray(0, chunk.length);
+    }
+  }
+  const file = WRITERS[format](all);
+  const expected = await readLines(file);
+  expect(expected).toHaveLength(all.length);
+  for (const bytes of [file, gzipSync(file)]) expect(await readLines(refilled(bytes))).toEqual(expected);
+});
