@@ -17,7 +17,7 @@ const folder = mkdtempSync(join(tmpdir(), "marc-gac-bench-"));
 const [iso, xml, text, out, peak] = ["in.mrc", "in.xml", "in.txt", "out", "peak"].map((name) => join(folder, name));
 
 // Extra certificates take Node longer to load than it takes to start.
-const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+const { NODE_EXTRA_CA_CERTS: _, ...env } = { ...process.env, PEAK_FILE: peak };
 
 /** Runs a command to its end and gives the seconds that it took. */
 async function run([command, ...args], { output = devNull, input } = {}) {
@@ -66,8 +66,7 @@ async function peakMemory(path, { head = "", tail = "", vary = (bytes) => bytes 
     for (let time = 0; time < times; time++) for await (const bytes of createReadStream(path)) yield vary(bytes, time);
     yield tail;
   }
-  const note = `process.on("exit", () => writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`;
-  const probe = `data:text/javascript,${encodeURIComponent(`import { writeFileSync } from "node:fs"; ${note}`)}`;
+  const probe = new URL("peak-memory.mjs", import.meta.url).href;
   const seconds = await run([NODE, "--import", probe, CLI, "enrich", "-", "-o", "-", "--quiet"], { input: input() });
   return { megabytes: Math.round(Number(readFileSync(peak, "utf8")) / 1024), seconds: seconds.toFixed(1) };
 }
