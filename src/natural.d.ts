@@ -1,8 +1,4 @@
 // natural is imported module by module, which its own types do not cover.
-declare module "natural/lib/natural/distance/levenshtein_distance.js" {
-  export function DamerauLevenshteinDistance(a: string, b: string, options?: { restricted?: boolean }): number;
-}
-
 declare module "natural/lib/natural/inflectors/noun_inflector.js" {
   export default class NounInflector {
     singularize(noun: string): string;

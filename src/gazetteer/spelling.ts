@@ -1,8 +1,8 @@
-import { DamerauLevenshteinDistance } from "natural/lib/natural/distance/levenshtein_distance.js";
 import { placeNames } from "../generated/names.js";
 import { Cache } from "./cache.js";
 import type { Gazetteer } from "./gazetteer.js";
 import { keyOf } from "./key.js";
+import { slipsBetween } from "./slips.js";
 
 const SHORTEST = 4;
 const LONG_ENOUGH_FOR_TWO_SLIPS = 8;
@@ -39,15 +39,6 @@ function sharesAnEnd(one: string, other: string): boolean {
   return other.startsWith(one.slice(0, 2)) || other.endsWith(one.slice(-3));
 }
 
-/** How many letters of one key the other lacks, in whatever order. No fewer slips than that lie between them. */
-function surplus(one: string, other: string): number {
-  const counts = new Array<number>(32).fill(0);
-  let lacking = 0;
-  for (let at = 0; at < other.length; at++) (counts[other.charCodeAt(at) & 31] as number)++;
-  for (let at = 0; at < one.length; at++) if ((counts[one.charCodeAt(at) & 31] as number)-- <= 0) lacking++;
-  return lacking;
-}
-
 /** Finds the place names that a misspelt one may stand for. */
 export class Speller {
   private readonly known = new Cache((key) => this.search(key), 4096);
@@ -63,15 +54,15 @@ export class Speller {
   private search(key: string): string[] {
     if (key.length < SHORTEST) return [];
     const slips = key.length < LONG_ENOUGH_FOR_TWO_SLIPS ? 1 : 2;
-    const near = this.withSimilarLetters(key, slips)
-      .filter(
-        (other) => sharesAnEnd(key, other.key) && Math.max(surplus(key, other.key), surplus(other.key, key)) <= slips,
-      )
-      .map((other) => ({ ...other, distance: DamerauLevenshteinDistance(key, other.key, { restricted: true }) }))
-      .filter(({ distance }) => distance > 0 && distance <= slips);
-    if (near.length === 0) return [];
-    const least = Math.min(...near.map(({ distance }) => distance));
-    const nearest = near.filter(({ distance }) => distance === least);
+    let least = slips;
+    let nearest: Candidate[] = [];
+    for (const other of this.withSimilarLetters(key, slips)) {
+      const distance = sharesAnEnd(key, other.key) ? slipsBetween(key, other.key, least) : 0;
+      if (distance === 0 || distance > least) continue;
+      if (distance < least) nearest = [];
+      least = distance;
+      nearest.push(other);
+    }
     const coded = nearest.filter((candidate) => candidate.coded);
     const names = (coded.length > 0 ? coded : nearest).map(({ name }) => name);
     return [...new Set(names)].slice(0, MOST_SUGGESTIONS);

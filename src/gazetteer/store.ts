@@ -5,6 +5,8 @@ import type { Index } from "./indexing.js";
  * A store of the compiled gazetteer is a hash table in ASCII bytes, which is used as it is and so costs next to
  * nothing to load. Its numbers are in base 64. It holds, in this order:
  * - the number of buckets, a power of two
+ * - the sieve: some digits for each bucket, with two bits set for each of its keys. Most keys that are sought are
+ *   absent, and it tells so from far less memory than the buckets take.
  * - where each bucket starts, then where each value starts, and where the last one ends
  * - the buckets: for each key its length, its number of shelves, the key, and each shelf's letter and value number
  * - the distinct values
@@ -13,6 +15,7 @@ const ZERO = 63;
 const OFFSET_DIGITS = 4;
 const LENGTH_DIGITS = 2;
 const VALUE_DIGITS = 3;
+const SIEVE_DIGITS = 4;
 const decoder = new TextDecoder();
 const SHELF_LENGTH = 1 + VALUE_DIGITS;
 
@@ -51,9 +54,16 @@ function numberAt(bytes: Uint8Array, at: number): number {
   return (digitAt(bytes, at) << 12) | (digitAt(bytes, at + 1) << 6) | digitAt(bytes, at + 2);
 }
 
+function offsetAt(bytes: Uint8Array, at: number): number {
+  return (digitAt(bytes, at) << 18) | numberAt(bytes, at + 1);
+}
+
 function digitAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] ?? 0) - ZERO;
 }
+
+/** Two of the six bits of a digit, by the part of a hash that does not choose the digit. */
+const sieveBits = (hash: number): number => (1 << ((hash >> 20) % 6)) | (1 << ((hash >> 25) % 6));
 
 /** Compiles `[shelf, key, value]` triples; of two for one shelf and key, the last counts. Only Latin keys are kept. */
 export function packStore(items: Iterable<readonly [Shelf, string, string]>): string {
@@ -66,18 +76,22 @@ export function packStore(items: Iterable<readonly [Shelf, string, string]>): st
     keys.set(key, (keys.get(key) ?? new Map<Shelf, number>()).set(shelf, number));
   }
   const buckets = new Array<string>(2 ** Math.floor(Math.log2(keys.size / 2 + 1))).fill("");
+  const sieve = new Array<number>(buckets.length * SIEVE_DIGITS).fill(0);
   for (const [key, shelves] of keys) {
+    const hash = hashOf(key);
+    (sieve[hash & (sieve.length - 1)] as number) |= sieveBits(hash);
     const numbers = [...shelves].map(([shelf, value]) => written(SHELVES[shelf], 1) + written(value, VALUE_DIGITS));
-    buckets[hashOf(key) & (buckets.length - 1)] +=
+    buckets[hash & (buckets.length - 1)] +=
       written(key.length, LENGTH_DIGITS) + written(shelves.size, 1) + key + numbers.join("");
   }
   const texts = [...buckets, ...values.keys(), ""];
-  let offset = (1 + texts.length) * OFFSET_DIGITS;
+  let offset = (1 + texts.length) * OFFSET_DIGITS + sieve.length;
   const offsets = texts.map((text) => {
     offset += text.length;
     return written(offset - text.length, OFFSET_DIGITS);
   });
-  return written(buckets.length, OFFSET_DIGITS) + offsets.join("") + texts.join("");
+  const head = written(buckets.length, OFFSET_DIGITS) + sieve.map((bits) => written(bits, 1)).join("");
+  return head + offsets.join("") + texts.join("");
 }
 
 export class Store {
@@ -111,19 +125,21 @@ export class Store {
   }
 
   private startOf(index: number): number {
-    const at = (1 + index) * OFFSET_DIGITS;
-    return (digitAt(this.bytes, at) << 18) | numberAt(this.bytes, at + 1);
+    return offsetAt(this.bytes, (1 + index) * OFFSET_DIGITS + this.buckets * SIEVE_DIGITS);
   }
 
   private seek(key: string): void {
     if (this.buckets === 0) {
       this.bytes = this.packed();
-      this.buckets = this.startOf(-1);
+      this.buckets = offsetAt(this.bytes, 0);
     }
     const { bytes } = this;
-    const bucket = hashOf(key) & (this.buckets - 1);
+    const hash = hashOf(key);
+    const bits = sieveBits(hash);
     this.lastKey = key;
     this.shelves = 0;
+    if ((digitAt(bytes, OFFSET_DIGITS + (hash & (this.buckets * SIEVE_DIGITS - 1))) & bits) !== bits) return;
+    const bucket = hash & (this.buckets - 1);
     for (let at = this.startOf(bucket), last = this.startOf(bucket + 1); at < last; ) {
       const sizes = numberAt(bytes, at);
       const length = sizes >> 6;

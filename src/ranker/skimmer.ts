@@ -5,7 +5,8 @@ import type { Knowledge } from "../rules/findings.js";
 import type { Reading } from "../rules/rule.js";
 import { applyRules, isPlain } from "./apply.js";
 
-const SEGMENTS_REMEMBERED = 8192;
+/** The caller's memory holds the rest, and whatever is kept here the collector must move. */
+const SEGMENTS_REMEMBERED = 2048;
 
 const isTelling = (parts: readonly Part[]): boolean => !parts.every(isPlain);
 

@@ -1,7 +1,9 @@
 import fc from "fast-check";
+import { DamerauLevenshteinDistance } from "natural/lib/natural/distance/levenshtein_distance.js";
 import { describe, expect, it } from "vitest";
 import { Cache } from "../../src/gazetteer/cache.js";
 import { keyOf } from "../../src/gazetteer/key.js";
+import { slipsBetween } from "../../src/gazetteer/slips.js";
 import { packStore, Store, Unpacked } from "../../src/gazetteer/store.js";
 import { hasWordIn, lastSpaces } from "../../src/gazetteer/words.js";
 import { suggest } from "../../src/index.js";
@@ -51,6 +53,17 @@ it("a store gives back what was packed, and nothing else", () => {
       }
     }),
     runs,
+  );
+});
+
+it("slips are counted as natural counts them, up to the most", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."abc"), maxLength: 5 });
+  fc.assert(
+    fc.property(text, text, fc.nat(3), (one, other, most) => {
+      const distance = DamerauLevenshteinDistance(one, other, { restricted: true });
+      expect(slipsBetween(one, other, most)).toBe(Math.min(distance, most + 1));
+    }),
+    { ...runs, numRuns: 1000 },
   );
 });
 
