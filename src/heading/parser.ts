@@ -13,7 +13,7 @@ import { type Segment, segmentsOf } from "./segments.js";
 const LCSH_INDICATORS = "0135 ";
 export const MESH = "2";
 const LONGEST_CHAIN = 8;
-const SEGMENTS_REMEMBERED = 32_768;
+const SEGMENTS_REMEMBERED = 8192;
 
 /** The indicator 0 settles it. Any other gives way to a source in `$2`. */
 export function hasLcshIndicator({ tag, ind2 }: Pick<Field, "tag" | "ind2">): boolean {
