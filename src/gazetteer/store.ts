@@ -5,7 +5,7 @@ import type { Index } from "./indexing.js";
  * A store of the compiled gazetteer is a hash table in ASCII bytes, which is used as it is and so costs next to
  * nothing to load. Its numbers are in base 64. It holds, in this order:
  * - the number of buckets, a power of two
- * - the sieve: some digits for each bucket, with two bits set for each of its keys. Most keys that are sought are
+ * - the sieve: some digits for each bucket, with `sieveBits` set for each of its keys. Many keys that are sought are
  *   absent, and it tells so from far less memory than the buckets take.
  * - where each bucket starts, then where each value starts, and where the last one ends
  * - the buckets: for each key its length, its number of shelves, the key, and each shelf's letter and value number
